@@ -1,0 +1,38 @@
+package dev.faultline.internal.formats.grid;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+
+/** The text of a shared or inline string: its runs joined, without the phonetic guides. */
+final class XlsxText {
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+  private XlsxText() {}
+
+  static String read(Xml xml) throws XMLStreamException {
+    String text = "";
+    for (int string = xml.depth(); xml.nextInside(string); ) {
+      if (xml.is("t")) {
+        text = text.isEmpty() ? xml.text() : text.concat(xml.text());
+        Xml.checkLength(text.length());
+      } else if (xml.is("rPh")) {
+        xml.skip();
+      }
+    }
+    return unescape(text);
+  }
+
+  /** Excel writes the characters that XML cannot hold in the form {@code _x000D_}. */
+  static String unescape(String text) {
+    if (!text.contains("_x")) {
+      return text;
+    }
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            code ->
+                Matcher.quoteReplacement(
+                    String.valueOf((char) Integer.parseInt(code.group(1), 16))));
+  }
+}

@@ -1,0 +1,179 @@
+package dev.faultline.internal.formats.grid;
+
+import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.io.Closeable;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/**
+ * A cursor over the elements of an XML stream, by local name. It never reads a DTD or an external
+ * entity, and it bounds the nesting and the size of any one tag or text.
+ */
+final class Xml implements Closeable {
+  private static final int LONGEST_TOKEN = 16 * Limits.MB;
+
+  private final InputStream in;
+  private final XMLStreamReader parser;
+  private int depth;
+  private long bytesInToken;
+
+  Xml(InputStream source) throws XMLStreamException {
+    XMLInputFactory factory = new InputFactoryImpl();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(org.codehaus.stax2.XMLInputFactory2.P_LAZY_PARSING, false);
+    this.in = source;
+    this.parser = factory.createXMLStreamReader(new Metered(source));
+  }
+
+  /** How many elements are open; at a start tag, that element is one of them. */
+  int depth() {
+    return depth;
+  }
+
+  /** Moves to the next start tag of the document, if there is one. */
+  boolean next() throws XMLStreamException {
+    return nextInside(0);
+  }
+
+  /** Moves to the next start tag, at any level, inside the element that is open at this depth. */
+  boolean nextInside(int parent) throws XMLStreamException {
+    while (depth >= parent) {
+      int event = advance();
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        return true;
+      }
+      if (event == XMLStreamConstants.END_DOCUMENT) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  /** As {@link #nextInside}, adding the text that it passes on the way. */
+  boolean nextInside(int parent, StringBuilder text) throws XMLStreamException {
+    while (depth >= parent) {
+      int event = advance();
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        return true;
+      }
+      if (isText(event)) {
+        text.append(parser.getTextCharacters(), parser.getTextStart(), parser.getTextLength());
+        checkLength(text.length());
+      }
+    }
+    return false;
+  }
+
+  String name() {
+    return parser.getLocalName();
+  }
+
+  boolean is(String name) {
+    return name().equals(name);
+  }
+
+  int attributeCount() {
+    return parser.getAttributeCount();
+  }
+
+  String attributeName(int index) {
+    return parser.getAttributeLocalName(index);
+  }
+
+  String attributeValue(int index) {
+    return parser.getAttributeValue(index);
+  }
+
+  /** The value of the first attribute of this local name; empty if there is none. */
+  String attribute(String name) {
+    for (int i = 0, count = attributeCount(); i < count; i++) {
+      if (attributeName(i).equals(name)) {
+        return attributeValue(i);
+      }
+    }
+    return "";
+  }
+
+  int integer(String name, int absent) {
+    String value = attribute(name);
+    return value.isEmpty() ? absent : Integer.parseInt(value.strip());
+  }
+
+  boolean flag(String name) {
+    String value = attribute(name);
+    return value.equals("1") || value.equals("true");
+  }
+
+  /** Reads to the end of the current element and gives all the text inside it. */
+  String text() throws XMLStreamException {
+    String text = "";
+    for (int element = depth; depth >= element; ) {
+      if (isText(advance())) {
+        text = text.isEmpty() ? parser.getText() : text.concat(parser.getText());
+        checkLength(text.length());
+      }
+    }
+    return text;
+  }
+
+  /** Reads to the end of the current element. */
+  void skip() throws XMLStreamException {
+    for (int element = depth; depth >= element; ) {
+      advance();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  static void checkLength(long characters) {
+    if (characters > Limits.CELL_CHARACTERS) {
+      throw Limits.cellTooLong();
+    }
+  }
+
+  private int advance() throws XMLStreamException {
+    bytesInToken = 0;
+    int event = parser.next();
+    if (event == XMLStreamConstants.END_ELEMENT) {
+      depth--;
+    } else if (event == XMLStreamConstants.START_ELEMENT && ++depth > Limits.NESTING) {
+      throw Limits.exceeded(
+          "The file's content is nested more than %,d levels deep, which is the limit",
+          Limits.NESTING);
+    }
+    return event;
+  }
+
+  private static boolean isText(int event) {
+    return event == XMLStreamConstants.CHARACTERS
+        || event == XMLStreamConstants.CDATA
+        || event == XMLStreamConstants.SPACE;
+  }
+
+  private final class Metered extends FilterInputStream {
+    Metered(InputStream source) {
+      super(source);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      bytesInToken += count;
+      if (bytesInToken > LONGEST_TOKEN) {
+        throw Limits.exceeded(
+            "A single value in the file is larger than %,d MB, which is the limit",
+            LONGEST_TOKEN / Limits.MB);
+      }
+      return count;
+    }
+  }
+}
