@@ -1,0 +1,62 @@
+package dev.faultline.internal.core.assessment;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.faultline.internal.core.model.Analysis;
+import dev.faultline.internal.core.model.Risk;
+import dev.faultline.internal.core.scheme.Scale;
+import dev.faultline.internal.core.scheme.Scheme;
+import dev.faultline.internal.core.scheme.Verdict;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All risks of an analysis with their figures.
+ *
+ * @param risks in worksheet order
+ */
+public record Assessment(Analysis analysis, List<AssessedRisk> risks) {
+  public static Assessment of(Analysis analysis) {
+    return new Assessment(
+        analysis, Risk.allIn(analysis).stream().map(new Assessor(analysis)::assess).toList());
+  }
+
+  /**
+   * By initial ratings; ties go to the higher criticality number, and then keep worksheet order.
+   */
+  public List<AssessedRisk> worstFirst() {
+    return risks.stream()
+        .sorted(
+            Comparator.comparing(AssessedRisk::initial, worstFirst(analysis.scheme()))
+                .thenComparingDouble(risk -> -requireNonNullElse(risk.criticality(), -1.0)))
+        .toList();
+  }
+
+  /** Beyond the appetite first; then by verdict, severity and RPN, or occurrence without an RPN. */
+  public static Comparator<Evaluation> worstFirst(Scheme scheme) {
+    return Comparator.comparing((Evaluation each) -> !each.beyondAppetite())
+        .thenComparing(Evaluation::verdict)
+        .thenComparingInt(each -> mildness(scheme.severity(), each.severity()))
+        .thenComparingInt(
+            each ->
+                mildness(scheme.occurrence(), scheme.hasRpn() ? each.rpn() : each.occurrence()));
+  }
+
+  private static int mildness(Scale scale, @Nullable Integer value) {
+    return value == null ? Integer.MAX_VALUE : -scale.badness(value);
+  }
+
+  /** How many risks have each verdict at one stage, such as {@code AssessedRisk::current}. */
+  public Map<Verdict, Integer> verdictCounts(
+      java.util.function.Function<AssessedRisk, Evaluation> stage) {
+    Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+    for (Verdict verdict : Verdict.values()) {
+      counts.put(verdict, 0);
+    }
+    risks.forEach(risk -> counts.merge(stage.apply(risk).verdict(), 1, Integer::sum));
+    return counts;
+  }
+}

@@ -1,0 +1,85 @@
+package dev.faultline.internal.core.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One cause of one failure mode, with all that stands above it. A mode with no cause yet is one
+ * risk too.
+ *
+ * @param items the item that fails, after the items that it is part of
+ */
+public record Risk(List<Item> items, Function function, FailureMode mode, @Nullable Cause cause) {
+  /** In worksheet order. */
+  public static List<Risk> allIn(Analysis analysis) {
+    List<Risk> risks = new ArrayList<>();
+    analysis.items().forEach(item -> collect(List.of(item), risks));
+    return risks;
+  }
+
+  public static List<Risk> allOf(List<Item> items, Function function, FailureMode mode) {
+    if (mode.causes().isEmpty()) {
+      return List.of(new Risk(items, function, mode, null));
+    }
+    List<Risk> risks = new ArrayList<>(mode.causes().size());
+    for (Cause cause : mode.causes()) {
+      risks.add(new Risk(items, function, mode, cause));
+    }
+    return risks;
+  }
+
+  private static void collect(List<Item> path, List<Risk> risks) {
+    Item item = path.get(path.size() - 1);
+    for (Function function : item.functions()) {
+      for (FailureMode mode : function.modes()) {
+        risks.addAll(allOf(path, function, mode));
+      }
+    }
+    for (Item part : item.items()) {
+      collect(Stream.concat(path.stream(), Stream.of(part)).toList(), risks);
+    }
+  }
+
+  /** The cause, or the mode while it has none. */
+  public Node node() {
+    return cause == null ? mode : cause;
+  }
+
+  public NodeId id() {
+    return node().id();
+  }
+
+  public Item item() {
+    return items.get(items.size() - 1);
+  }
+
+  /** The effects that this risk is rated against. */
+  public List<Effect> effects() {
+    return mode.effectsOf(cause);
+  }
+
+  public List<Control> controls() {
+    return cause == null ? List.of() : cause.controls();
+  }
+
+  public List<Action> actions() {
+    return cause == null ? List.of() : cause.actions();
+  }
+
+  /** The row that it was read from, if it came from a sheet. */
+  public @Nullable String source() {
+    return cause == null ? mode.get(FailureMode.SOURCE) : cause.get(Cause.SOURCE);
+  }
+
+  /** The risk class of the nearest item that has one. */
+  public @Nullable String riskClassId() {
+    String nearest = null;
+    for (Item item : items) {
+      String own = item.get(Item.RISK_CLASS);
+      nearest = own == null ? nearest : own;
+    }
+    return nearest;
+  }
+}
