@@ -16,6 +16,10 @@ public record Column(NodeId id, Fields fields) implements Node {
     if (requireNonNullElse(fields.get(TEXT), "").isBlank()) {
       throw new BadInputException("A column needs a name.");
     }
+    Kind owner = fields.get(BELONGS_TO);
+    if (owner == Kind.ANALYSIS || owner == Kind.COLUMN || owner == Kind.LOSS_STATEMENT) {
+      throw new BadInputException("A column cannot belong to " + owner.withArticle() + ".");
+    }
   }
 
   public Kind belongsTo() {

@@ -68,6 +68,25 @@ public record Risk(List<Item> items, Function function, FailureMode mode, @Nulla
     return cause == null ? List.of() : cause.actions();
   }
 
+  /** A field of the cause; null where the mode has none yet. */
+  public <T> @Nullable T ofCause(Field<T> field) {
+    return cause == null ? null : cause.get(field);
+  }
+
+  /** The nodes of one kind that make up this risk. */
+  public List<? extends Node> nodesOf(Kind kind) {
+    return switch (kind) {
+      case ITEM -> List.of(item());
+      case FUNCTION -> List.of(function);
+      case MODE -> List.of(mode);
+      case EFFECT -> effects();
+      case CAUSE -> cause == null ? List.of() : List.of(cause);
+      case CONTROL -> controls();
+      case ACTION -> actions();
+      case ANALYSIS, COLUMN, LOSS_STATEMENT -> List.of();
+    };
+  }
+
   /** The row that it was read from, if it came from a sheet. */
   public @Nullable String source() {
     return cause == null ? mode.get(FailureMode.SOURCE) : cause.get(Cause.SOURCE);
