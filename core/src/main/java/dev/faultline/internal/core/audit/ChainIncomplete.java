@@ -1,0 +1,34 @@
+package dev.faultline.internal.core.audit;
+
+import dev.faultline.internal.core.assessment.AssessedRisk;
+import dev.faultline.internal.core.model.Kind;
+import dev.faultline.internal.core.model.Node;
+import dev.faultline.internal.core.model.Risk;
+import java.util.stream.Stream;
+
+final class ChainIncomplete implements Check.OfRisk {
+  @Override
+  public Rule rule() {
+    return Rule.error(
+        "chain-incomplete",
+        "A failure mode lacks an effect or a cause.",
+        "Severity is judged from the effect and actions aim at the cause; without them the ratings rest on nothing.",
+        "Write down what follows from the failure, and why it happens.");
+  }
+
+  @Override
+  public Stream<Fault> faultsIn(AssessedRisk assessed, Setting setting) {
+    Risk risk = assessed.risk();
+    return Stream.concat(
+        lacking(risk, Kind.EFFECT, Topic.EFFECT), lacking(risk, Kind.CAUSE, Topic.CAUSE));
+  }
+
+  private static Stream<Fault> lacking(Risk risk, Kind kind, Topic topic) {
+    return Fault.when(
+        risk.mode().children(kind).stream().allMatch(child -> child.text().isBlank()),
+        () ->
+            Fault.at(risk, risk.mode(), Node.TEXT, "This failure mode has no " + kind.words() + ".")
+                .inMissing(kind)
+                .wanting(topic));
+  }
+}
