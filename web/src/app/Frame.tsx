@@ -1,0 +1,37 @@
+import { type ReactNode, Suspense } from "react";
+import { Link, useLocation } from "wouter";
+import classes from "./Frame.module.css";
+
+/** The one bar at the top, and under it the page, which fills the window and scrolls by itself. */
+export function Frame({ bar, children }: { bar: ReactNode; children: ReactNode }) {
+  return (
+    <div className={classes.frame}>
+      <header className={classes.bar}>
+        <a className={classes.skip} href="#page">
+          Skip to the page
+        </a>
+        <Link href="/" className={classes.brand}>
+          <img src="/favicon.svg" alt="" />
+          Faultline
+        </Link>
+        {bar}
+      </header>
+      <main id="page" tabIndex={-1} className={classes.page}>
+        <Suspense>{children}</Suspense>
+      </main>
+    </div>
+  );
+}
+
+export function Tabs({ label, tabs }: { label: string; tabs: { name: string; href: string }[] }) {
+  const [location] = useLocation();
+  return (
+    <nav aria-label={label} className={classes.tabs}>
+      {tabs.map(({ name, href }) => (
+        <Link key={href} href={href} aria-current={href === location ? "page" : undefined}>
+          {name}
+        </Link>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,5 @@
+import { Empty } from "../ui/Empty";
+
+export function WorksheetPage(_: { analysisId: string }) {
+  return <Empty title="Worksheet" />;
+}
