@@ -8,6 +8,8 @@ final class Allowance {
   private int sheets;
   private long cells;
   private int merges;
+  private int styles;
+  private int formulas;
   private long textBytes;
 
   void addSheet() {
@@ -32,10 +34,24 @@ final class Allowance {
     }
   }
 
-  void addText(String text) {
-    if (text.length() > Limits.CELL_CHARACTERS) {
-      throw Limits.cellTooLong();
+  void addStyle() {
+    if (++styles > Limits.STYLES) {
+      throw Limits.exceeded(
+          "The file has more than %,d cell styles, which is the limit", Limits.STYLES);
     }
+  }
+
+  void addFormula(String text) {
+    addText(text);
+    if (++formulas > Limits.UNCOMPUTED_FORMULAS) {
+      throw Limits.exceeded(
+          "The file has more than %,d formulas without a saved result, which is the limit",
+          Limits.UNCOMPUTED_FORMULAS);
+    }
+  }
+
+  void addText(String text) {
+    Limits.checkCellLength(text.length());
     textBytes += BYTES_PER_VALUE + (long) text.length() * bytesPerCharacter(text);
     if (textBytes > Limits.TEXT_BYTES) {
       throw Limits.exceeded(

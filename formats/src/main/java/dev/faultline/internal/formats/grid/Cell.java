@@ -97,6 +97,10 @@ public final class Cell {
     return new Cell(shown, Kind.NUMBER, serial, date);
   }
 
+  static Cell ofBoolean(boolean value) {
+    return value ? TRUE : FALSE;
+  }
+
   public static Cell ofError(String shown) {
     return new Cell(shown, Kind.ERROR, Double.NaN, null);
   }
@@ -131,6 +135,10 @@ public final class Cell {
 
   public boolean isUncomputed() {
     return kind == Kind.UNCOMPUTED;
+  }
+
+  Cell shownAs(String shown) {
+    return new Cell(shown, kind, number, date);
   }
 
   boolean isBoolean() {

@@ -36,6 +36,28 @@ final class CellPool {
     return Cell.ofText(text);
   }
 
+  /** Counts text that a reader keeps outside any cell. */
+  void count(String text) {
+    allowance.addText(text);
+  }
+
+  /** A number as XML writes it. Some exports put words there, and those stay text. */
+  Cell number(String written, NumberFormat format) {
+    long whole = 0;
+    for (int i = 0; i < written.length() && whole >= 0; i++) {
+      int digit = written.charAt(i) - '0';
+      whole = digit >= 0 && digit <= 9 && i < 15 ? whole * 10 + digit : -1;
+    }
+    try {
+      boolean suffixed = Character.isLetter(written.charAt(written.length() - 1));
+      return suffixed
+          ? text(written)
+          : number(whole >= 0 ? (double) whole : Double.parseDouble(written), format);
+    } catch (NumberFormatException e) {
+      return text(written);
+    }
+  }
+
   Cell number(double value, NumberFormat format) {
     int slot = slot(Double.hashCode(value) + format.hashCode());
     if (formats[slot] != format || values[slot] != value) {

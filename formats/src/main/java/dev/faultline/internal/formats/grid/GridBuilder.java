@@ -137,6 +137,10 @@ public final class GridBuilder {
         outline);
   }
 
+  boolean isRowHidden(int row) {
+    return outline.hiddenRows().get(row);
+  }
+
   String name() {
     return name;
   }

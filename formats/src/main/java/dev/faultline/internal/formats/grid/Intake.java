@@ -80,7 +80,18 @@ final class Intake {
         | XMLStreamException
         | IllegalArgumentException
         | IndexOutOfBoundsException e) {
-      throw Refusals.damaged(e);
+      throw String.valueOf(e.getMessage()).contains("encrypted entry")
+          ? Refusals.passwordProtected()
+          : Refusals.damaged(e);
+    } catch (OutOfMemoryError e) {
+      // The limits bound our own grids, but not all that a library holds on the way.
+      throw new BadInputException(
+          "The file needs more memory than Java was given. Split it into several files, or raise the heap with -Xmx.",
+          e);
+    } catch (StackOverflowError e) {
+      throw new BadInputException(
+          "The file's content is nested too deeply to be read. Copy the table into a new spreadsheet.",
+          e);
     }
     return reading.finish();
   }

@@ -16,6 +16,13 @@ final class Limits {
   static final long TEXT_BYTES = 160L * MB;
   static final int CELL_CHARACTERS = 100_000;
   static final int NESTING = 200;
+  static final int STYLES = 200_000;
+  static final int UNCOMPUTED_FORMULAS = 1_000_000;
+
+  /**
+   * Up to here a table inside a cell is that cell's text too; a longer one is only framed by it.
+   */
+  static final int ROWS_INSIDE_A_CELL = 30;
 
   private Limits() {}
 
@@ -32,6 +39,12 @@ final class Limits {
     return exceeded(
         "\"" + sheet.replace("%", "%%") + "\" has more than %,d columns, the limit for a sheet",
         COLUMNS);
+  }
+
+  static void checkCellLength(long characters) {
+    if (characters > CELL_CHARACTERS) {
+      throw cellTooLong();
+    }
   }
 
   static BadInputException cellTooLong() {

@@ -15,7 +15,16 @@ public record Merge(int firstRow, int firstColumn, int lastRow, int lastColumn) 
     int colon = range.indexOf(':');
     String from = colon < 0 ? range : range.substring(0, colon);
     String to = range.substring(colon + 1);
-    return new Merge(A1.row(from), A1.column(from), A1.row(to), A1.column(to));
+    return between(A1.row(from), A1.column(from), A1.row(to), A1.column(to));
+  }
+
+  /** The range between two corners, given in either order. */
+  static Merge between(int row, int column, int otherRow, int otherColumn) {
+    return new Merge(
+        Math.min(row, otherRow),
+        Math.min(column, otherColumn),
+        Math.max(row, otherRow),
+        Math.max(column, otherColumn));
   }
 
   public boolean startsAt(int row, int column) {

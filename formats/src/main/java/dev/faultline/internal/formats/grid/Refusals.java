@@ -16,6 +16,13 @@ final class Refusals {
         cause);
   }
 
+  static BadInputException noTable(String document) {
+    return new BadInputException(
+        "This "
+            + document
+            + " has no table in it. Put the FMEA in a table with a row of headings; a picture of one cannot be read.");
+  }
+
   static BadInputException passwordProtected() {
     return new BadInputException(
         "The file is password-protected. Open it with its password and save a copy without one.");

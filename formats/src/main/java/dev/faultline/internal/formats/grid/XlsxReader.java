@@ -11,39 +11,64 @@ import javax.xml.stream.XMLStreamException;
 final class XlsxReader {
   private final Archive archive;
   private final Reading reading;
+  private final CellStyles styles;
+  private final Formulas formulas;
   private final List<String> sheetParts = new ArrayList<>();
-  private DateSystem dates = DateSystem.FROM_1900;
+  private final List<Cell> strings = new ArrayList<>();
+  private boolean recalculates;
+
+  /**
+   * What the sheets of a workbook have in common.
+   *
+   * @param recalculates whether the file asks to be computed when it is opened. Scripts that write
+   *     such files put 0 as the result of every formula
+   */
+  record Shared(
+      CellPool cells,
+      List<Cell> strings,
+      CellStyles styles,
+      Formulas formulas,
+      boolean recalculates) {}
 
   XlsxReader(Archive archive, Reading reading) {
     this.archive = archive;
     this.reading = reading;
+    this.styles = new CellStyles(reading.allowance());
+    this.formulas = new Formulas(reading);
   }
 
   void read(String workbookPart) throws IOException, XMLStreamException {
     Relationships related = new Relationships(archive, workbookPart);
-    readSheetList(workbookPart, related);
+    readWorkbook(workbookPart, related);
+    readStyles(related.ofKind("styles").orElse("xl/styles.xml"));
     String stringsPart = related.ofKind("sharedStrings").orElse("xl/sharedStrings.xml");
-    XlsxStyles styles =
-        new XlsxStyles(archive, related.ofKind("styles").orElse("xl/styles.xml"), dates);
     List<String> large = new ArrayList<>(sheetParts);
     large.add(stringsPart);
     archive.expect(large);
-    List<Cell> strings = readSharedStrings(stringsPart);
+    readSharedStrings(stringsPart);
+    Shared shared = new Shared(reading.cells(), strings, styles, formulas, recalculates);
     for (int sheet = 0; sheet < sheetParts.size(); sheet++) {
       try (Xml xml = archive.xml(sheetParts.get(sheet))) {
-        new XlsxSheet(xml, reading.grids().get(sheet), reading.cells(), strings, styles).read();
+        new XlsxSheet(xml, reading.grids().get(sheet), shared).read();
       }
     }
+    formulas.compute();
   }
 
-  private void readSheetList(String part, Relationships related)
+  private void readWorkbook(String part, Relationships related)
       throws IOException, XMLStreamException {
     try (Xml xml = archive.xml(part)) {
       while (xml.next()) {
         if (xml.is("workbookPr") && xml.flag("date1904")) {
-          dates = DateSystem.FROM_1904;
+          styles.countDaysFrom1904();
         } else if (xml.is("sheet")) {
           addSheet(xml, related);
+        } else if (xml.is("definedName")) {
+          formulas.define(
+              new Formulas.DefinedName(
+                  xml.attribute("name"), xml.integer("localSheetId", -1), xml.text()));
+        } else if (xml.is("calcPr")) {
+          recalculates = xml.flag("fullCalcOnLoad");
         }
       }
     }
@@ -60,13 +85,28 @@ final class XlsxReader {
     }
     sheetParts.add(part.get());
     GridBuilder grid = reading.addSheet(XlsxText.unescape(xml.attribute("name")));
-    if (xml.attribute("state").endsWith("idden")) {
+    if (xml.attribute("state").equals("hidden") || xml.attribute("state").equals("veryHidden")) {
       grid.hide();
     }
   }
 
-  private List<Cell> readSharedStrings(String part) throws IOException, XMLStreamException {
-    List<Cell> strings = new ArrayList<>();
+  private void readStyles(String part) throws IOException, XMLStreamException {
+    if (archive.has(part)) {
+      try (Xml xml = archive.xml(part)) {
+        while (xml.next()) {
+          switch (xml.name()) {
+            case "numFmt" ->
+                styles.defineFormat(xml.integer("numFmtId", 0), xml.attribute("formatCode"));
+            case "xf" -> styles.addStyle(xml.integer("numFmtId", 0));
+            case "styleSheet", "numFmts", "cellXfs" -> {}
+            default -> xml.skip();
+          }
+        }
+      }
+    }
+  }
+
+  private void readSharedStrings(String part) throws IOException, XMLStreamException {
     if (archive.has(part)) {
       try (Xml xml = archive.xml(part)) {
         while (xml.next()) {
@@ -76,6 +116,5 @@ final class XlsxReader {
         }
       }
     }
-    return strings;
   }
 }

@@ -1,26 +1,25 @@
 package dev.faultline.internal.formats.grid;
 
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 
 /** Streams one worksheet part into a grid. */
 final class XlsxSheet {
   private final Xml xml;
   private final GridBuilder grid;
-  private final CellPool cells;
-  private final List<Cell> strings;
-  private final XlsxStyles styles;
+  private final XlsxReader.Shared shared;
+  private final Map<String, Formula> sharedFormulas = new HashMap<>();
   private int row = -1;
   private int column = -1;
   private String type = "";
   private int style;
 
-  XlsxSheet(Xml xml, GridBuilder grid, CellPool cells, List<Cell> strings, XlsxStyles styles) {
+  XlsxSheet(Xml xml, GridBuilder grid, XlsxReader.Shared shared) {
     this.xml = xml;
     this.grid = grid;
-    this.cells = cells;
-    this.strings = strings;
-    this.styles = styles;
+    this.shared = shared;
   }
 
   void read() throws XMLStreamException {
@@ -29,9 +28,8 @@ final class XlsxSheet {
         case "row" -> readRow();
         case "col" -> readColumns();
         case "mergeCell" -> grid.merge(xml.attribute("ref"));
-        case "extLst" -> xml.skip();
-        case "controls", "oleObjects" -> xml.skip();
-        default -> {}
+        case "worksheet", "sheetData", "cols", "mergeCells" -> {}
+        default -> xml.skip();
       }
     }
   }
@@ -57,7 +55,7 @@ final class XlsxSheet {
     }
   }
 
-  private void readCellAttributes() {
+  private void readCellAttributes() throws XMLStreamException {
     column++;
     type = "n";
     style = 0;
@@ -65,7 +63,7 @@ final class XlsxSheet {
       switch (xml.attributeName(i)) {
         case "r" -> column = A1.column(xml.attributeValue(i));
         case "t" -> type = xml.attributeValue(i);
-        case "s" -> style = Integer.parseInt(xml.attributeValue(i));
+        case "s" -> style = xml.integerAt(i);
         default -> {}
       }
     }
@@ -73,7 +71,7 @@ final class XlsxSheet {
 
   private Cell readCell() throws XMLStreamException {
     String value = null;
-    boolean formula = false;
+    Formula formula = null;
     for (int element = xml.depth(); xml.nextInside(element); ) {
       switch (xml.name()) {
         case "v" -> value = xml.text();
@@ -81,24 +79,60 @@ final class XlsxSheet {
           type = "inlineStr";
           value = XlsxText.read(xml);
         }
-        case "f" -> formula = true;
+        case "f" -> formula = readFormula();
         default -> xml.skip();
       }
     }
-    if (value == null || value.isEmpty()) {
-      return formula && !(value != null && type.equals("str")) ? Cell.UNCOMPUTED : Cell.EMPTY;
+    if (formula != null && !isResult(value)) {
+      shared.formulas().add(formula);
+      return Cell.UNCOMPUTED;
     }
-    return cellOf(value);
+    return value == null || value.isEmpty() ? Cell.EMPTY : cellOf(value);
+  }
+
+  private boolean isResult(@Nullable String value) {
+    if (value == null || value.isEmpty()) {
+      return value != null && type.equals("str") && !shared.recalculates();
+    }
+    return !(shared.recalculates() && value.equals("0"));
+  }
+
+  /** An array formula gets no text: computed like an ordinary one, it would give a wrong result. */
+  private Formula readFormula() throws XMLStreamException {
+    String kind = xml.attribute("t");
+    String group = kind.equals("shared") ? xml.attribute("si") : "";
+    String text = xml.text();
+    NumberFormat format = shared.styles().format(style);
+    Formula first = text.isEmpty() ? sharedFormulas.get(group) : null;
+    if (first != null) {
+      return first.sharedWith(row, column, format);
+    }
+    Formula formula =
+        new Formula(
+            grid,
+            row,
+            column,
+            kind.equals("array") ? "" : text.startsWith("=") ? text.substring(1) : text,
+            format);
+    if (!group.isEmpty()) {
+      shared.cells().count(text);
+      sharedFormulas.put(group, formula);
+    }
+    return formula;
   }
 
   private Cell cellOf(String value) {
+    CellPool cells = shared.cells();
     return switch (type) {
-      case "s" -> strings.get(Integer.parseInt(value.strip()));
+      case "s" -> shared.strings().get(Integer.parseInt(value.strip()));
       case "inlineStr" -> cells.text(value);
       case "str" -> cells.text(XlsxText.unescape(value));
-      case "b" -> value.equals("1") || value.equals("true") ? Cell.TRUE : Cell.FALSE;
+      case "b" -> Cell.ofBoolean(value.equals("1") || value.equals("true"));
       case "e" -> cells.shared(Cell.ofError(value));
-      default -> cells.number(Double.parseDouble(value), styles.format(style));
+      case "d" ->
+          cells.shared(
+              IsoDates.cellOf(value, shared.styles().format(style), shared.styles().dates()));
+      default -> cells.number(value, shared.styles().format(style));
     };
   }
 }

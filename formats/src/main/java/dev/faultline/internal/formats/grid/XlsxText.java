@@ -15,7 +15,7 @@ final class XlsxText {
     for (int string = xml.depth(); xml.nextInside(string); ) {
       if (xml.is("t")) {
         text = text.isEmpty() ? xml.text() : text.concat(xml.text());
-        Xml.checkLength(text.length());
+        Limits.checkCellLength(text.length());
       } else if (xml.is("rPh")) {
         xml.skip();
       }

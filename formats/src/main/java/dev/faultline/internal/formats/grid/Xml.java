@@ -3,12 +3,16 @@ package dev.faultline.internal.formats.grid;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.Closeable;
 import java.io.FilterInputStream;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackReader;
+import java.io.Reader;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLInputFactory2;
+import org.codehaus.stax2.XMLStreamReader2;
 
 /**
  * A cursor over the elements of an XML stream, by local name. It never reads a DTD or an external
@@ -17,18 +21,34 @@ import javax.xml.stream.XMLStreamReader;
 final class Xml implements Closeable {
   private static final int LONGEST_TOKEN = 16 * Limits.MB;
 
-  private final InputStream in;
-  private final XMLStreamReader parser;
+  private final Closeable in;
+  private final XMLStreamReader2 parser;
   private int depth;
   private long bytesInToken;
 
   Xml(InputStream source) throws XMLStreamException {
+    this.in = source;
+    this.parser = (XMLStreamReader2) factory().createXMLStreamReader(new MeteredBytes(source));
+  }
+
+  /** Reads text that is decoded already. Exports often put blank lines before the declaration. */
+  Xml(Reader source) throws IOException, XMLStreamException {
+    PushbackReader text = new PushbackReader(new MeteredText(source));
+    int first = text.read();
+    while (first >= 0 && first != '<') {
+      first = text.read();
+    }
+    text.unread('<');
+    this.in = source;
+    this.parser = (XMLStreamReader2) factory().createXMLStreamReader(text);
+  }
+
+  private static XMLInputFactory factory() {
     XMLInputFactory factory = new InputFactoryImpl();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(org.codehaus.stax2.XMLInputFactory2.P_LAZY_PARSING, false);
-    this.in = source;
-    this.parser = factory.createXMLStreamReader(new Metered(source));
+    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+    return factory;
   }
 
   /** How many elements are open; at a start tag, that element is one of them. */
@@ -64,7 +84,7 @@ final class Xml implements Closeable {
       }
       if (isText(event)) {
         text.append(parser.getTextCharacters(), parser.getTextStart(), parser.getTextLength());
-        checkLength(text.length());
+        Limits.checkCellLength(text.length());
       }
     }
     return false;
@@ -105,6 +125,10 @@ final class Xml implements Closeable {
     return value.isEmpty() ? absent : Integer.parseInt(value.strip());
   }
 
+  int integerAt(int index) throws XMLStreamException {
+    return parser.getAttributeAsInt(index);
+  }
+
   boolean flag(String name) {
     String value = attribute(name);
     return value.equals("1") || value.equals("true");
@@ -116,7 +140,7 @@ final class Xml implements Closeable {
     for (int element = depth; depth >= element; ) {
       if (isText(advance())) {
         text = text.isEmpty() ? parser.getText() : text.concat(parser.getText());
-        checkLength(text.length());
+        Limits.checkCellLength(text.length());
       }
     }
     return text;
@@ -134,15 +158,9 @@ final class Xml implements Closeable {
     in.close();
   }
 
-  static void checkLength(long characters) {
-    if (characters > Limits.CELL_CHARACTERS) {
-      throw Limits.cellTooLong();
-    }
-  }
-
   private int advance() throws XMLStreamException {
     bytesInToken = 0;
-    int event = parser.next();
+    int event = parser.hasNext() ? parser.next() : XMLStreamConstants.END_DOCUMENT;
     if (event == XMLStreamConstants.END_ELEMENT) {
       depth--;
     } else if (event == XMLStreamConstants.START_ELEMENT && ++depth > Limits.NESTING) {
@@ -159,21 +177,35 @@ final class Xml implements Closeable {
         || event == XMLStreamConstants.SPACE;
   }
 
-  private final class Metered extends FilterInputStream {
-    Metered(InputStream source) {
+  private int meter(int count) {
+    bytesInToken += count;
+    if (bytesInToken > LONGEST_TOKEN) {
+      throw Limits.exceeded(
+          "A single value in the file is larger than %,d MB, which is the limit",
+          LONGEST_TOKEN / Limits.MB);
+    }
+    return count;
+  }
+
+  private final class MeteredBytes extends FilterInputStream {
+    MeteredBytes(InputStream source) {
       super(source);
     }
 
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
-      int count = super.read(buffer, offset, length);
-      bytesInToken += count;
-      if (bytesInToken > LONGEST_TOKEN) {
-        throw Limits.exceeded(
-            "A single value in the file is larger than %,d MB, which is the limit",
-            LONGEST_TOKEN / Limits.MB);
-      }
-      return count;
+      return meter(super.read(buffer, offset, length));
+    }
+  }
+
+  private final class MeteredText extends FilterReader {
+    MeteredText(Reader source) {
+      super(source);
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      return meter(super.read(buffer, offset, length));
     }
   }
 }

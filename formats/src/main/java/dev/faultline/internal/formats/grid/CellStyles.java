@@ -1,0 +1,51 @@
+package dev.faultline.internal.formats.grid;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The number format of each cell style. Nothing else about a style changes what a cell says. */
+final class CellStyles {
+  private final Allowance allowance;
+  private final Map<Integer, String> codes = new HashMap<>();
+  private final Map<Integer, NumberFormat> byId = new HashMap<>();
+  private final List<Integer> formatIds = new ArrayList<>();
+  private DateSystem dates = DateSystem.FROM_1900;
+
+  CellStyles(Allowance allowance) {
+    this.allowance = allowance;
+  }
+
+  void countDaysFrom1904() {
+    dates = DateSystem.FROM_1904;
+  }
+
+  void defineFormat(int id, String code) {
+    allowance.addStyle();
+    allowance.addText(code);
+    codes.put(id, code);
+  }
+
+  void addStyle(int formatId) {
+    allowance.addStyle();
+    formatIds.add(formatId);
+  }
+
+  DateSystem dates() {
+    return dates;
+  }
+
+  NumberFormat format(int style) {
+    if (style < 0 || style >= formatIds.size()) {
+      return NumberFormat.GENERAL;
+    }
+    Integer id = formatIds.get(style);
+    NumberFormat format = byId.get(id);
+    if (format == null) {
+      format = NumberFormat.of(id, codes.get(id), dates);
+      byId.put(id, format);
+    }
+    return format;
+  }
+}
