@@ -1,0 +1,63 @@
+package dev.faultline.internal.cli;
+
+import dev.faultline.internal.core.BadInputException;
+import dev.faultline.internal.core.model.Risk;
+import dev.faultline.internal.formats.AnalysisFile;
+import dev.faultline.internal.formats.OutputFormat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Save an analysis in another format.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  faultline convert pfmea.xlsx pfmea.fmea.json",
+      "  faultline convert pump.fmea.json pump.csv"
+    })
+final class ConvertCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "IN", description = "A worksheet or a .fmea.json file.")
+  Path in = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description = "Ends in .fmea.json (everything) or .csv (one row a risk).")
+  Path out = Path.of("");
+
+  @Mixin ReadFlags reading = new ReadFlags();
+
+  ConvertCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    OutputFormat format = OutputFormat.of(out);
+    AnalysisFile read = ReadFlags.read(in, reading.options(), terminal);
+    if (read.provenance() != null && Files.exists(out) && Files.isSameFile(in, out)) {
+      throw new BadInputException(
+          out + " is the worksheet itself, and would lose its layout. Choose another name.");
+    }
+    format.save(read.analysis(), out);
+    read.notices().forEach(notice -> terminal.complain("notice: " + notice));
+    terminal.say(
+        "Wrote "
+            + AssessmentText.counted(Risk.allIn(read.analysis()).size(), "risk")
+            + " to "
+            + out
+            + ".");
+    if (format == OutputFormat.CSV) {
+      terminal.say(
+          "CSV holds the rows only. The header, ground rules and scales are kept by .fmea.json.");
+    }
+    return Main.DONE;
+  }
+}
