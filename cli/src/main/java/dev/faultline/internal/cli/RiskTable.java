@@ -113,7 +113,7 @@ final class RiskTable {
   private void wordingColumns() {
     if (width < WIDE) {
       column(
-          "Item: failure mode < cause",
+          "Item, failure mode and cause",
           Setting.TEXT,
           entry -> withReason(entry, oneLine(entry.assessed().risk())));
     } else {
@@ -137,7 +137,7 @@ final class RiskTable {
     String cause = causeOf(risk);
     return (item.isEmpty() ? "" : item + ": ")
         + risk.mode().text()
-        + (cause.isEmpty() ? "" : " < " + cause);
+        + (cause.isEmpty() ? "" : " - cause: " + cause);
   }
 
   /** Some sheets name only the function. */
