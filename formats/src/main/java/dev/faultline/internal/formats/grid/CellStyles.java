@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The number format of each cell style. Nothing else about a style changes what a cell says. */
 final class CellStyles {
@@ -11,6 +12,7 @@ final class CellStyles {
   private final Map<Integer, String> codes = new HashMap<>();
   private final Map<Integer, NumberFormat> byId = new HashMap<>();
   private final List<Integer> formatIds = new ArrayList<>();
+  private final List<@Nullable NumberFormat> byStyle = new ArrayList<>();
   private DateSystem dates = DateSystem.FROM_1900;
 
   CellStyles(Allowance allowance) {
@@ -30,6 +32,7 @@ final class CellStyles {
   void addStyle(int formatId) {
     allowance.addStyle();
     formatIds.add(formatId);
+    byStyle.add(null);
   }
 
   DateSystem dates() {
@@ -40,12 +43,18 @@ final class CellStyles {
     if (style < 0 || style >= formatIds.size()) {
       return NumberFormat.GENERAL;
     }
+    NumberFormat format = byStyle.get(style);
+    return format == null ? firstUse(style) : format;
+  }
+
+  private NumberFormat firstUse(int style) {
     Integer id = formatIds.get(style);
     NumberFormat format = byId.get(id);
     if (format == null) {
       format = NumberFormat.of(id, codes.get(id), dates);
       byId.put(id, format);
     }
+    byStyle.set(style, format);
     return format;
   }
 }

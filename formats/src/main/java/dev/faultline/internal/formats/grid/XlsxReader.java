@@ -1,6 +1,7 @@
 package dev.faultline.internal.formats.grid;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,9 @@ import javax.xml.stream.XMLStreamException;
 
 /** Reads an xlsx or xlsm workbook, strict or transitional. Macros are never looked at. */
 final class XlsxReader {
+  private static final byte[] STRING = PlainXml.token("<si>");
+  private static final byte[] STRING_END = PlainXml.token("</si>");
+
   private final Archive archive;
   private final Reading reading;
   private final CellStyles styles;
@@ -48,8 +52,8 @@ final class XlsxReader {
     readSharedStrings(stringsPart);
     Shared shared = new Shared(reading.cells(), strings, styles, formulas, recalculates);
     for (int sheet = 0; sheet < sheetParts.size(); sheet++) {
-      try (Xml xml = archive.xml(sheetParts.get(sheet))) {
-        new XlsxSheet(xml, reading.grids().get(sheet), shared).read();
+      try (InputStream part = archive.open(sheetParts.get(sheet))) {
+        new XlsxSheet(reading.grids().get(sheet), shared).read(part);
       }
     }
     formulas.compute();
@@ -108,13 +112,27 @@ final class XlsxReader {
 
   private void readSharedStrings(String part) throws IOException, XMLStreamException {
     if (archive.has(part)) {
-      try (Xml xml = archive.xml(part)) {
+      try (InputStream in = archive.open(part)) {
+        Xml xml = readPlainStrings(new PlainXml(in));
         while (xml.next()) {
           if (xml.is("si")) {
             strings.add(reading.cells().unshared(XlsxText.read(xml)));
           }
         }
       }
+    }
+  }
+
+  /** Gives the strings that are left for the parser. */
+  private Xml readPlainStrings(PlainXml xml) throws IOException, XMLStreamException {
+    try {
+      xml.enter("sst");
+      for (xml.nextElement(); xml.take(STRING); xml.nextElement()) {
+        strings.add(reading.cells().unshared(XlsxText.read(xml, STRING_END)));
+      }
+      return xml.rest();
+    } catch (PlainXml.NotPlain e) {
+      return xml.rest();
     }
   }
 }

@@ -8,7 +8,24 @@ import javax.xml.stream.XMLStreamException;
 final class XlsxText {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
+  private static final byte[] TEXT = PlainXml.token("<t");
+  private static final byte[] TEXT_END = PlainXml.token("</t>");
+  private static final byte[] PHONETIC = PlainXml.token("<rPh");
+
   private XlsxText() {}
+
+  static String read(PlainXml xml, byte[] endTag) throws PlainXml.NotPlain {
+    String text = "";
+    while (!xml.take(endTag)) {
+      if (!xml.takeStart(TEXT)) {
+        xml.skipTag(PHONETIC);
+      } else if (xml.hasContent()) {
+        xml.content(TEXT_END);
+        text = text.isEmpty() ? xml.value() : text.concat(xml.value());
+      }
+    }
+    return unescape(text);
+  }
 
   static String read(Xml xml) throws XMLStreamException {
     String text = "";

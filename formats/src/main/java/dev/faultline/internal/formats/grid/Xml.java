@@ -11,8 +11,8 @@ import java.io.Reader;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
-import org.codehaus.stax2.XMLStreamReader2;
 
 /**
  * A cursor over the elements of an XML stream, by local name. It never reads a DTD or an external
@@ -22,13 +22,13 @@ final class Xml implements Closeable {
   private static final int LONGEST_TOKEN = 16 * Limits.MB;
 
   private final Closeable in;
-  private final XMLStreamReader2 parser;
+  private final XMLStreamReader parser;
   private int depth;
   private long bytesInToken;
 
   Xml(InputStream source) throws XMLStreamException {
     this.in = source;
-    this.parser = (XMLStreamReader2) factory().createXMLStreamReader(new MeteredBytes(source));
+    this.parser = factory().createXMLStreamReader(new MeteredBytes(source));
   }
 
   /** Reads text that is decoded already. Exports often put blank lines before the declaration. */
@@ -40,7 +40,7 @@ final class Xml implements Closeable {
     }
     text.unread('<');
     this.in = source;
-    this.parser = (XMLStreamReader2) factory().createXMLStreamReader(text);
+    this.parser = factory().createXMLStreamReader(text);
   }
 
   private static XMLInputFactory factory() {
@@ -123,10 +123,6 @@ final class Xml implements Closeable {
   int integer(String name, int absent) {
     String value = attribute(name);
     return value.isEmpty() ? absent : Integer.parseInt(value.strip());
-  }
-
-  int integerAt(int index) throws XMLStreamException {
-    return parser.getAttributeAsInt(index);
   }
 
   boolean flag(String name) {

@@ -51,7 +51,7 @@ final class Samples {
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, String> part : byName.entrySet()) {
         zip.putNextEntry(new ZipEntry(part.getKey()));
-        zip.write(part.getValue().getBytes(UTF_8));
+        zip.write(withDoubleQuotes(part.getValue()).getBytes(UTF_8));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -105,5 +105,10 @@ final class Samples {
         "word/styles.xml",
             "<styles><style styleId='Titre1'><name val='heading 1'/></style></styles>",
         "word/document.xml", "<document><body>" + body + "</body></document>");
+  }
+
+  /** The tests write single quotes, which need no escape, where spreadsheets write double ones. */
+  private static String withDoubleQuotes(String xml) {
+    return xml.replaceAll("='([^']*)'", "=\"$1\"");
   }
 }
