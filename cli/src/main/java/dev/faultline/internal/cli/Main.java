@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
     synopsisSubcommandLabel = "COMMAND",
     footerHeading = "%nExamples:%n",
     footer = {
+      "  faultline serve                      open the workbench in the browser",
       "  faultline assess pfmea.xlsx          rank the risks in a worksheet",
       "  faultline check pfmea.xlsx           see what an auditor would find",
       "  faultline rate 9 4 5                 judge one set of ratings",
@@ -51,7 +52,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(args, Terminal.ofProcess(), Clock.system(ZoneId.systemDefault())));
+    String[] command = args.length == 0 ? new String[] {"serve"} : args;
+    System.exit(run(command, Terminal.ofProcess(), Clock.system(ZoneId.systemDefault())));
   }
 
   static int run(String[] args, Terminal terminal, Clock clock) {
@@ -72,6 +74,7 @@ public final class Main {
 
   private static Map<String, Callable<Integer>> commands(Terminal terminal, Clock clock) {
     Map<String, Callable<Integer>> commands = new LinkedHashMap<>();
+    commands.put("serve", new ServeCommand(terminal, clock));
     commands.put("assess", new AssessCommand(terminal));
     commands.put("check", new CheckCommand(terminal, clock));
     commands.put("convert", new ConvertCommand(terminal));

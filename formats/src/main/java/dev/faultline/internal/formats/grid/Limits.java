@@ -4,9 +4,9 @@ import dev.faultline.internal.core.BadInputException;
 import java.util.Locale;
 
 /** The largest file that is read. Together these keep the grids to about half of a 512 MB heap. */
-final class Limits {
+public final class Limits {
   static final int MB = 1024 * 1024;
-  static final long FILE_BYTES = 100L * MB;
+  public static final long FILE_BYTES = 100L * MB;
   static final long UNZIPPED_BYTES = 1024L * MB;
   static final int SHEETS = 2_000;
   static final int ROWS = 1_048_576;

@@ -1,0 +1,55 @@
+package dev.faultline.internal.server.http;
+
+import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.Operation;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.boot.webmvc.error.ErrorController;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The routes about the server itself. */
+@RestController
+final class ServiceRoutes implements ErrorController {
+  record Health(String status) {}
+
+  private final JdbcClient sql;
+
+  ServiceRoutes(JdbcClient sql) {
+    this.sql = sql;
+  }
+
+  @Operation(summary = "Whether the server and its store answer")
+  @GetMapping("/api/v1/health")
+  Health health() {
+    sql.sql("SELECT count(*) FROM analysis").query().singleValue();
+    return new Health("ok");
+  }
+
+  @Hidden
+  @GetMapping(path = "/api/v1/openapi.json", produces = MediaType.APPLICATION_JSON_VALUE)
+  Resource openApi() {
+    return new ClassPathResource("dev/faultline/server/openapi.json");
+  }
+
+  /** Where the servlet container sends what was refused before any route was chosen. */
+  @Hidden
+  @RequestMapping("/error")
+  void error(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    HttpStatus status =
+        request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
+            ? HttpStatus.valueOf(code)
+            : HttpStatus.NOT_FOUND;
+    if (!response.isCommitted()) {
+      Problems.write(response, status, "This request cannot be answered.");
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package dev.faultline.internal.server.store;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An analysis as a list shows it.
+ *
+ * @param openHighRisks risks that require action even after the completed actions
+ * @param binnedAt null unless it is in the bin
+ */
+public record Listing(
+    String id,
+    String title,
+    String schemeId,
+    String schemeName,
+    long version,
+    int risks,
+    int openHighRisks,
+    int overdueActions,
+    Instant createdAt,
+    Instant changedAt,
+    @Nullable Instant binnedAt) {}

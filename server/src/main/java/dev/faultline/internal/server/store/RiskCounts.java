@@ -1,0 +1,32 @@
+package dev.faultline.internal.server.store;
+
+import dev.faultline.internal.core.assessment.Assessor;
+import dev.faultline.internal.core.model.Analysis;
+import dev.faultline.internal.core.model.Risk;
+import dev.faultline.internal.core.scheme.Verdict;
+import java.util.List;
+
+/** How many risks an analysis has, and how many of them currently require action. */
+record RiskCounts(int risks, int openHigh) {
+  static RiskCounts of(Analysis analysis) {
+    return of(analysis, Risk.allIn(analysis));
+  }
+
+  /** Assesses only the risks that an edit has touched. */
+  RiskCounts after(Analysis before, Analysis after) {
+    RiskDifference difference = RiskDifference.between(before, after);
+    RiskCounts gone = of(before, difference.before());
+    RiskCounts come = of(after, difference.after());
+    return new RiskCounts(
+        risks - gone.risks + come.risks, openHigh - gone.openHigh + come.openHigh);
+  }
+
+  private static RiskCounts of(Analysis analysis, List<Risk> risks) {
+    Assessor assessor = new Assessor(analysis);
+    long high =
+        risks.stream()
+            .filter(risk -> assessor.assess(risk).current().verdict() == Verdict.ACTION_REQUIRED)
+            .count();
+    return new RiskCounts(risks.size(), (int) high);
+  }
+}

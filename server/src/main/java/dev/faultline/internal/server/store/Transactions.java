@@ -1,0 +1,38 @@
+package dev.faultline.internal.server.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Runs work that writes to the store: all of it is committed, or none. */
+public final class Transactions {
+  private final TransactionTemplate template;
+
+  /** SQLite has one writer at a time and makes the others poll; a queue is fairer and faster. */
+  private final Lock writer = new ReentrantLock(true);
+
+  Transactions(PlatformTransactionManager manager) {
+    template = new TransactionTemplate(manager);
+  }
+
+  public <T> T get(Supplier<T> work) {
+    writer.lock();
+    try {
+      return requireNonNull(template.execute(status -> work.get()));
+    } finally {
+      writer.unlock();
+    }
+  }
+
+  public void run(Runnable work) {
+    get(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+}
