@@ -168,7 +168,7 @@ final class LikelihoodWording {
       return 1;
     }
     String digits = written.strip();
-    if (digits.matches("[1-9]\\d{0,2}\\.000")) {
+    if (digits.matches("[1-9]\\d{0,2}\\.\\d00")) {
       throw new BadInputException(
           "\"" + digits + "\" could be thousands or a decimal. Write it without the point.");
     }

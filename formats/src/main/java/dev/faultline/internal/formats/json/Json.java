@@ -115,16 +115,24 @@ public final class Json {
         throw new BadInputException("the file is empty.");
       }
       return reading.apply(parser);
-    } catch (UnexpectedEndOfInputException e) {
-      throw new BadInputException(
-          "the JSON is cut off" + at(e.getLocation()) + "; the file is truncated.", e);
     } catch (StreamConstraintsException e) {
       throw new BadInputException("the JSON is nested too deeply, or holds too long a value.", e);
     } catch (JacksonException e) {
+      if (e instanceof UnexpectedEndOfInputException || !endsWithBrace(bytes)) {
+        throw new BadInputException("the JSON breaks off before its end; the file is truncated.", e);
+      }
       String fault = e.getOriginalMessage().replaceFirst("(?s)\\s*[:(].*", "");
       throw new BadInputException(
           "this is not valid JSON" + at(e.getLocation()) + ": " + fault + ".", e);
     }
+  }
+
+  private static boolean endsWithBrace(byte[] bytes) {
+    int end = bytes.length - 1;
+    while (end > 0 && bytes[end] >= 0 && bytes[end] <= ' ') {
+      end--;
+    }
+    return bytes[end] == '}';
   }
 
   private static String at(@Nullable TokenStreamLocation location) {
