@@ -12,6 +12,10 @@
   <artifactId>faultline-cli</artifactId>
   <description>The commands, and the one runnable jar</description>
 
+  <properties>
+    <web.skip>false</web.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.faultline</groupId>
@@ -45,6 +49,30 @@
 
   <build>
     <plugins>
+      <!-- Puts the web app into the jar, using the Node on the PATH. -Dweb.skip leaves this out. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>web</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${web.skip}</skip>
+              <executable>node</executable>
+              <arguments>
+                <argument>${project.basedir}/../web/scripts/pack.mjs</argument>
+                <argument>${project.build.outputDirectory}/static</argument>
+                <argument>${project.build.directory}/web.fingerprint</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>

@@ -1,0 +1,20 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./e2e/harness/chromium";
+
+export default defineConfig({
+  testDir: "e2e",
+  globalSetup: "./e2e/harness/server.ts",
+  forbidOnly: Boolean(process.env.CI),
+  workers: 1,
+  // Generous, since they bound only a failure and the machine may be busy.
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  reporter: "list",
+  use: {
+    viewport: { width: 1366, height: 768 },
+    locale: "en-GB",
+    actionTimeout: 20_000,
+    screenshot: "only-on-failure",
+    launchOptions: { executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] },
+  },
+});
