@@ -76,6 +76,13 @@
           <include>openapi.json</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>dev/faultline/examples</targetPath>
+        <includes>
+          <include>*.fmea.json</include>
+        </includes>
+      </resource>
     </resources>
   </build>
 </project>

@@ -129,6 +129,27 @@ public record Scheme(
         });
   }
 
+  public Scheme renamed(String newId, String newName) {
+    return new Scheme(
+        newId,
+        newName,
+        audience,
+        severity,
+        severityRules,
+        occurrence,
+        occurrenceTables,
+        bestOccurrenceNeedsPrevention,
+        detection,
+        detectionTables,
+        verdictBy,
+        rpnBands,
+        priorityTable,
+        matrix,
+        riskClasses,
+        families,
+        drivers);
+  }
+
   /** Null for detection in a scheme of two factors. */
   public @Nullable Scale scale(Factor factor) {
     return switch (factor) {

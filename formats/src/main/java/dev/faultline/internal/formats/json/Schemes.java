@@ -19,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds schemes: the built-in ones, listed in {@code schemes/index.txt}, and users' own files. */
 public final class Schemes {
-  private static final long LARGEST_FILE = 2 << 20;
+  public static final long LARGEST_FILE = 2 << 20;
   private static final List<String> IDS = new String(resource("index.txt"), UTF_8).lines().toList();
   private static final Map<String, Scheme> LOADED = new ConcurrentHashMap<>();
 

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Header text without case or accents. Folded here, as databases differ in how they would. */
-final class SearchText {
+public final class SearchText {
   private static final List<Field<String>> SEARCHED =
       List.of(
           Analysis.TITLE,
@@ -33,11 +33,11 @@ final class SearchText {
   }
 
   /** Whether the text holds every word of the search. */
-  static boolean matches(String text, String search) {
+  public static boolean matches(String text, String search) {
     return Stream.of(folded(search).split("\\s+")).allMatch(text::contains);
   }
 
-  private static String folded(String text) {
+  public static String folded(String text) {
     String apart = Normalizer.normalize(text, Normalizer.Form.NFKD);
     return ACCENTS.matcher(apart).replaceAll("").toLowerCase(Locale.ROOT);
   }

@@ -1,0 +1,127 @@
+package dev.faultline.internal.server.imports;
+
+import dev.faultline.internal.core.BadInputException;
+import dev.faultline.internal.formats.grid.Workbook;
+import dev.faultline.internal.formats.sheet.ReadOptions;
+import dev.faultline.internal.formats.sheet.SheetReader;
+import dev.faultline.internal.formats.sheet.layout.ColumnMap;
+import dev.faultline.internal.formats.sheet.layout.Layout;
+import dev.faultline.internal.formats.sheet.layout.Rows;
+import dev.faultline.internal.server.store.Transactions;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/**
+ * The corrections made at earlier imports, by the headings of the sheets that they were made for.
+ */
+@Component
+final class RememberedMappings {
+  /** Each costs one more look at the workbook. */
+  private static final int PLACES_TRIED = 10;
+
+  private final JdbcClient sql;
+  private final Transactions transactions;
+  private final Clock clock;
+
+  RememberedMappings(JdbcClient sql, Transactions transactions, Clock clock) {
+    this.sql = sql;
+    this.transactions = transactions;
+    this.clock = clock;
+  }
+
+  /**
+   * The options with a remembered mapping filled in, if there is one for the workbook's headings.
+   * Those are looked for where they are detected, and then where users have pointed them out.
+   */
+  Optional<ReadOptions> recall(Workbook workbook, ReadOptions given) {
+    return Stream.concat(Stream.of(given), placesPointedOut(workbook, given).stream())
+        .flatMap(options -> mapFor(workbook, options).map(options::withColumns).stream())
+        .findFirst();
+  }
+
+  void remember(Layout layout, ReadOptions options) {
+    if (layout.columns().stream().allMatch(column -> column.heading().isEmpty())) {
+      return;
+    }
+    Rows header = options.header();
+    transactions.run(
+        () ->
+            sql.sql(
+                    """
+                INSERT INTO import_mapping (signature, column_map, sheet, header_first, header_last, saved_at)
+                VALUES (?, ?, ?, ?, ?, ?)
+                ON CONFLICT (signature) DO UPDATE SET
+                  column_map = excluded.column_map, sheet = excluded.sheet, header_first = excluded.header_first,
+                  header_last = excluded.header_last, saved_at = excluded.saved_at
+                """)
+                .param(layout.signature())
+                .param(ColumnMap.of(layout).toString())
+                .param(options.sheet())
+                .param(header == null ? null : header.first())
+                .param(header == null ? null : header.last())
+                .param(clock.millis())
+                .update());
+  }
+
+  void forget(Layout layout) {
+    transactions.run(
+        () ->
+            sql.sql("DELETE FROM import_mapping WHERE signature = ?")
+                .param(layout.signature())
+                .update());
+  }
+
+  private Optional<ColumnMap> mapFor(Workbook workbook, ReadOptions options) {
+    try {
+      Layout layout = SheetReader.layout(workbook, options);
+      return sql.sql("SELECT column_map FROM import_mapping WHERE signature = ?")
+          .param(layout.signature())
+          .query(String.class)
+          .optional()
+          .map(text -> within(layout, ColumnMap.parse(text)));
+    } catch (BadInputException noSuchPlaceInThisWorkbook) {
+      return Optional.empty();
+    }
+  }
+
+  /** The earlier sheet may have had columns with no heading, which this one lacks. */
+  private static ColumnMap within(Layout layout, ColumnMap map) {
+    List<String> present =
+        ColumnMap.of(layout).entries().stream().map(ColumnMap.Entry::column).toList();
+    return new ColumnMap(
+        map.entries().stream().filter(entry -> present.contains(entry.column())).toList());
+  }
+
+  private List<ReadOptions> placesPointedOut(Workbook workbook, ReadOptions given) {
+    return sql.sql(
+            """
+            SELECT sheet, header_first, header_last FROM import_mapping
+            WHERE sheet IS NOT NULL OR header_first IS NOT NULL
+            GROUP BY sheet, header_first, header_last ORDER BY max(saved_at) DESC LIMIT ?
+            """)
+        .param(PLACES_TRIED)
+        .query(
+            (row, number) ->
+                pointedAt(
+                    workbook,
+                    given,
+                    row.getString("sheet"),
+                    row.getObject("header_first") == null
+                        ? null
+                        : new Rows(row.getInt("header_first"), row.getInt("header_last"))))
+        .list();
+  }
+
+  private static ReadOptions pointedAt(
+      Workbook workbook, ReadOptions given, @Nullable String sheet, @Nullable Rows header) {
+    boolean hasSheet = workbook.grids().stream().anyMatch(grid -> grid.name().equals(sheet));
+    return given
+        .withSheet(given.sheet() == null && hasSheet ? sheet : given.sheet())
+        .withHeader(given.header() == null ? header : given.header());
+  }
+}
