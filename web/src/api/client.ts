@@ -46,3 +46,10 @@ export async function answer<T>(
   }
   return data as T;
 }
+
+/** The options of a request whose body is a form with one file. */
+export function asUpload(file: File) {
+  const form = new FormData();
+  form.set("file", file);
+  return { body: { file: file.name }, bodySerializer: () => form };
+}

@@ -1,4 +1,6 @@
-import { Route, Switch } from "wouter";
+import { Link, Route, Switch } from "wouter";
+import { ImportPage } from "../import/ImportPage";
+import { StartPage } from "../start/StartPage";
 import { Empty } from "../ui/Empty";
 import { AnalysisFrame } from "./AnalysisFrame";
 import { HomeFrame } from "./HomeFrame";
@@ -9,9 +11,26 @@ export function App() {
       <Route path="/analyses/:id/:tab?">
         {({ id, tab }) => <AnalysisFrame key={id} id={id} tab={tab} />}
       </Route>
+      <Route path="/">
+        <HomeFrame>
+          <title>Analyses · Faultline</title>
+          <StartPage />
+        </HomeFrame>
+      </Route>
+      <Route path="/import/:importId">
+        {({ importId }) => (
+          <HomeFrame>
+            <title>Import · Faultline</title>
+            <ImportPage key={importId} importId={importId} />
+          </HomeFrame>
+        )}
+      </Route>
       <Route>
         <HomeFrame>
-          <Empty title="There is no such page" />
+          <title>No such page · Faultline</title>
+          <Empty title="There is no such page">
+            <Link href="/">Go to the start page</Link>
+          </Empty>
         </HomeFrame>
       </Route>
     </Switch>
