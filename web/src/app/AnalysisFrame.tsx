@@ -1,4 +1,5 @@
 import { Redirect } from "wouter";
+import { SaveIndicator, UndoButtons } from "../edits/SaveIndicator";
 import { Frame, Tabs } from "./Frame";
 import classes from "./Frame.module.css";
 import { analysisPath } from "./links";
@@ -12,7 +13,10 @@ export function AnalysisFrame({ id, tab }: { id: string; tab?: string }) {
   const bar = (
     <>
       <Tabs label="Analysis" tabs={tabs.map(({ name, path }) => ({ name, href: analysisPath(id, path) }))} />
-      <div className={classes.tools} />
+      <div className={classes.tools}>
+        <SaveIndicator />
+        <UndoButtons analysisId={id} />
+      </div>
     </>
   );
   return (
