@@ -17,7 +17,7 @@ public final class Limits {
   static final int CELL_CHARACTERS = 100_000;
   static final int NESTING = 200;
   static final int STYLES = 200_000;
-  static final int UNCOMPUTED_FORMULAS = 1_000_000;
+  static final int UNCOMPUTED_FORMULAS = 500_000;
 
   /**
    * Up to here a table inside a cell is that cell's text too; a longer one is only framed by it.
