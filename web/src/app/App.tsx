@@ -1,4 +1,5 @@
 import { Link, Route, Switch } from "wouter";
+import { AgendaPage } from "../actions/AgendaPage";
 import { ImportPage } from "../import/ImportPage";
 import { StartPage } from "../start/StartPage";
 import { Empty } from "../ui/Empty";
@@ -12,22 +13,24 @@ export function App() {
         {({ id, tab }) => <AnalysisFrame key={id} id={id} tab={tab} />}
       </Route>
       <Route path="/">
-        <HomeFrame>
-          <title>Analyses · Faultline</title>
+        <HomeFrame title="Analyses">
           <StartPage />
+        </HomeFrame>
+      </Route>
+      <Route path="/actions">
+        <HomeFrame title="All actions">
+          <AgendaPage />
         </HomeFrame>
       </Route>
       <Route path="/import/:importId">
         {({ importId }) => (
-          <HomeFrame>
-            <title>Import · Faultline</title>
+          <HomeFrame title="Import">
             <ImportPage key={importId} importId={importId} />
           </HomeFrame>
         )}
       </Route>
       <Route>
-        <HomeFrame>
-          <title>No such page · Faultline</title>
+        <HomeFrame title="No such page">
           <Empty title="There is no such page">
             <Link href="/">Go to the start page</Link>
           </Empty>

@@ -1,9 +1,18 @@
+import { useDocumentTitle } from "@mantine/hooks";
 import { type ReactNode, Suspense } from "react";
 import { Link, useLocation } from "wouter";
 import classes from "./Frame.module.css";
 
+interface FrameProps {
+  title: string;
+  bar: ReactNode;
+  banners?: ReactNode;
+  children: ReactNode;
+}
+
 /** The one bar at the top, and under it the page, which fills the window and scrolls by itself. */
-export function Frame({ bar, children }: { bar: ReactNode; children: ReactNode }) {
+export function Frame({ title, bar, banners, children }: FrameProps) {
+  useDocumentTitle(`${title} · Faultline`);
   return (
     <div className={classes.frame}>
       <header className={classes.bar}>
@@ -16,6 +25,7 @@ export function Frame({ bar, children }: { bar: ReactNode; children: ReactNode }
         </Link>
         {bar}
       </header>
+      {banners}
       <main id="page" tabIndex={-1} className={classes.page}>
         <Suspense>{children}</Suspense>
       </main>

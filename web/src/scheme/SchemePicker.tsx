@@ -37,7 +37,6 @@ export function SchemePicker({ label, name, onPick, onDetect }: Props) {
       <Menu.Target>
         <Button
           variant="default"
-          fw={400}
           maw="20rem"
           aria-label={name && `${name}: ${label}`}
           rightSection={<ChevronDown size="1em" />}

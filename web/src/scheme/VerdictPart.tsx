@@ -1,5 +1,5 @@
 import { ActionIcon, Group, NativeSelect, Radio, TextInput } from "@mantine/core";
-import { Split, Trash2 } from "lucide-react";
+import { Plus, Trash2 } from "lucide-react";
 import { type Band, classesWorstFirst, type Scheme } from "../risk/scheme";
 import type { Priority } from "../risk/vocabulary";
 import { Section } from "../ui/Page";
@@ -104,15 +104,15 @@ function Bands({
                 onChange={(verdict) => change(index, { verdict })}
               />
             </td>
-            <td>
+            <td style={{ verticalAlign: "middle" }}>
               <Group gap={2} wrap="nowrap">
                 <ActionIcon
                   aria-label={`Split the ${band.name} band`}
-                  title="Split in two"
+                  title="Add a band, by splitting this one"
                   disabled={band.from >= band.to}
                   onClick={() => onChange(split(bands, index))}
                 >
-                  <Split size="1em" />
+                  <Plus size="1em" />
                 </ActionIcon>
                 <ActionIcon
                   aria-label={`Remove the ${band.name} band`}

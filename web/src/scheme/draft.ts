@@ -17,9 +17,15 @@ export function altered<W, T extends object>(whole: W, part: T, values: Partial<
   return whole;
 }
 
+export interface Draft {
+  /** The analysis's scheme when the editing began. If that is replaced meanwhile, applying is a conflict. */
+  base: Scheme;
+  scheme: Scheme;
+}
+
 /** The scheme being edited; null until something is changed. It outlasts a look at another screen. */
 export function useDraft(analysisId: string) {
-  const [draft, setDraft] = useSessionStorage<Scheme | null>({
+  const [draft, setDraft] = useSessionStorage<Draft | null>({
     key: `scheme-draft:${analysisId}`,
     defaultValue: null,
     getInitialValueInEffect: false,

@@ -11,7 +11,7 @@ import { Empty } from "../ui/Empty";
 import { count, momentText } from "../ui/format";
 import { Loaded } from "../ui/Loaded";
 import { Section } from "../ui/Page";
-import { NumberCell, Table } from "../ui/Table";
+import { Aside, NumberCell, Table } from "../ui/Table";
 import { type Deed, useDeed, useListings } from "./useCatalogue";
 
 type Listing = Schemas["Listing"];
@@ -83,7 +83,7 @@ export function AnalysisList() {
           ) : (
             <Table
               columns={[
-                { name: "Title", width: "32%" },
+                "Title",
                 "Scheme",
                 { name: "Risks", number: true },
                 {
@@ -148,12 +148,15 @@ function Row({ listing, onDeed }: { listing: Listing; onDeed: (deed: Deed) => vo
           <b>{title}</b>
         </Link>
       </th>
-      <td>{listing.schemeName}</td>
+      <td>
+        <Aside>{listing.schemeName}</Aside>
+      </td>
       <NumberCell>{count(listing.risks)}</NumberCell>
       <NumberCell>
         {openHighRisks > 0 ? (
           <Link href={rowsPath(id, { stage: "current", verdict: "action-required" })}>
-            <VerdictMark verdict="action-required" labelled /> <b>{count(openHighRisks)}</b>
+            <VerdictMark verdict="action-required" labelled />
+            <b>{count(openHighRisks)}</b>
           </Link>
         ) : (
           0

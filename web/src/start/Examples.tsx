@@ -32,7 +32,7 @@ export function Examples() {
             {all.map(({ name, title, schemeName }) => (
               <li key={name}>
                 <UnstyledButton title={title} disabled={open.isPending} onClick={() => open.mutate(name)}>
-                  <span>{title}</span> <small>{schemeName.replace(/ \(.*\)/, "")}</small>
+                  <span>{title}</span> <small>{schemeName.replace(/(,| \().*/, "")}</small>
                 </UnstyledButton>
               </li>
             ))}

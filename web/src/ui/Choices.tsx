@@ -1,9 +1,8 @@
 import classes from "./Choices.module.css";
-import { count } from "./format";
 
 interface Props<K extends string> {
   label: string;
-  choices: { value: K; label: string; count?: number }[];
+  choices: { value: K; label: string; tally?: string }[];
   value: K;
   onChange: (value: K) => void;
   /** One under the other, as the contents of a screen. */
@@ -22,7 +21,7 @@ export function Choices<K extends string>({ label, choices, value, onChange, sta
             checked={choice.value === value}
             onChange={() => onChange(choice.value)}
           />
-          <span>{choice.label}</span> {choice.count !== undefined && <small>{count(choice.count)}</small>}
+          <span>{choice.label}</span> {choice.tally && <small>{choice.tally}</small>}
         </label>
       ))}
     </div>

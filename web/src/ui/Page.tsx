@@ -20,7 +20,7 @@ interface SectionProps {
   /** A line on how to read it. */
   note?: ReactNode;
   tools?: ReactNode;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 export function Section({ title, note, tools, children }: SectionProps) {

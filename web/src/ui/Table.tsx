@@ -44,5 +44,5 @@ export function NumberCell({ children }: { children: ReactNode }) {
 
 /** A second, quieter line in a cell. */
 export function Aside({ children }: { children: ReactNode }) {
-  return <div className={`${classes.soft} ${classes.clamped}`}>{children}</div>;
+  return <div className={classes.soft}>{children}</div>;
 }

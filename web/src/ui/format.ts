@@ -34,3 +34,9 @@ export function dayText(date: string): string {
 export function momentText(instant: string): string {
   return moment.format(new Date(instant));
 }
+
+/** The reader's own date, as 2027-03-31. */
+export function today(): string {
+  const now = new Date();
+  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
+}

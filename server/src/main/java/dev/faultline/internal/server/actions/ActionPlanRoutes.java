@@ -16,6 +16,7 @@ import dev.faultline.internal.server.lists.RiskLine;
 import dev.faultline.internal.server.store.Analyses;
 import dev.faultline.internal.server.store.NotFoundException;
 import dev.faultline.internal.server.store.SearchText;
+import dev.faultline.internal.server.store.Snapshot;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -66,6 +67,8 @@ final class ActionPlanRoutes {
     }
   }
 
+  record VersionedRisk(long version, PlannedRisk planned) {}
+
   private final Analyses analyses;
   private final Clock clock;
 
@@ -101,12 +104,14 @@ final class ActionPlanRoutes {
 
   @Operation(summary = "One risk with its actions; a mode's id stands for its first risk")
   @GetMapping("/{riskId}")
-  PlannedRisk plannedRisk(@PathVariable String id, @PathVariable NodeId riskId) {
-    Analysis analysis = analyses.snapshot(id).analysis();
+  VersionedRisk plannedRisk(@PathVariable String id, @PathVariable NodeId riskId) {
+    Snapshot snapshot = analyses.snapshot(id);
+    Analysis analysis = snapshot.analysis();
     return Risk.allIn(analysis).stream()
         .filter(risk -> risk.id().equals(riskId) || risk.mode().id().equals(riskId))
         .findFirst()
         .map(risk -> PlannedRisk.of(new Assessor(analysis).assess(risk), LocalDate.now(clock)))
+        .map(planned -> new VersionedRisk(snapshot.version(), planned))
         .orElseThrow(() -> new NotFoundException("This risk is no longer in the analysis."));
   }
 

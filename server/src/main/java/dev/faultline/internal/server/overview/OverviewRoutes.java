@@ -73,7 +73,10 @@ final class OverviewRoutes {
   @Operation(
       summary = "Verdict counts, Pareto, severity by occurrence, disagreements and action progress")
   @GetMapping("/api/v1/analyses/{id}/overview")
-  Overview overview(@PathVariable String id, @RequestParam(defaultValue = "current") Stage stage) {
+  Overview overview(
+      @PathVariable String id,
+      @RequestParam(defaultValue = "current") Stage stage,
+      @RequestParam(defaultValue = "") String severityClass) {
     Assessment assessment = Assessment.of(analyses.snapshot(id).analysis());
     List<AssessedRisk> risks = assessment.risks();
     List<RankPair> matrix = matrix(risks, stage);
@@ -88,7 +91,7 @@ final class OverviewRoutes {
         stage,
         risks.size(),
         verdicts(assessment),
-        Pareto.of(assessment, stage),
+        Pareto.of(assessment, stage, severityClass),
         matrix,
         risks.size() - matrix.stream().mapToInt(RankPair::risks).sum(),
         disagreeing.size(),

@@ -10,6 +10,7 @@ import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.core.scheme.Tag;
 import dev.faultline.internal.server.lists.Paging;
 import dev.faultline.internal.server.store.Analyses;
+import dev.faultline.internal.server.store.Snapshot;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -21,7 +22,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/analyses/{id}/register")
 final class RegisterRoutes {
-  record Assets(Paging paging, List<Asset> assets) {}
+  record Assets(long version, Paging paging, List<Asset> assets) {}
 
   /**
    * Which concern carries the risk.
@@ -46,9 +47,10 @@ final class RegisterRoutes {
   @Operation(summary = "Each item's risk class, global RPN and treatment")
   @GetMapping("/assets")
   Assets assets(@PathVariable String id, @RequestParam(defaultValue = "0") int offset) {
-    List<AssessedItem> items = AssessedItem.allIn(assessment(id));
+    Snapshot snapshot = analyses.snapshot(id);
+    List<AssessedItem> items = AssessedItem.allIn(Assessment.of(snapshot.analysis()));
     Paging paging = Paging.of(items, offset);
-    return new Assets(paging, paging.cut(items).map(Asset::of).toList());
+    return new Assets(snapshot.version(), paging, paging.cut(items).map(Asset::of).toList());
   }
 
   @Operation(summary = "Criticality by family, the heaviest first")

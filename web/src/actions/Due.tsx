@@ -1,0 +1,15 @@
+import { AlarmClock } from "lucide-react";
+import type { Schemas } from "../api/client";
+import { counted, dayText } from "../ui/format";
+import classes from "./actions.module.css";
+
+export function Due({ action }: { action: Schemas["PlannedAction"] }) {
+  if (action.due && action.daysLate > 0) {
+    return (
+      <b className={classes.late} title={`Due ${dayText(action.due)}`}>
+        <AlarmClock size="1em" /> {counted(action.daysLate, "day")} late
+      </b>
+    );
+  }
+  return <span className={classes.due}>{action.due ? dayText(action.due) : "No due date"}</span>;
+}

@@ -1,0 +1,36 @@
+import { Button } from "@mantine/core";
+import { Link } from "wouter";
+import { ROOT, setting } from "../edits/change";
+import { editsOf } from "../edits/useEdits";
+import { useDeed } from "../start/useCatalogue";
+import { Callout } from "../ui/Callout";
+import { analysisPath } from "./links";
+import type { Analysis } from "./useAnalysis";
+
+/** What must be known on every screen of an analysis. */
+export function Banners({ analysis }: { analysis: Analysis }) {
+  const { id, binnedAt, header } = analysis;
+  const deed = useDeed();
+  const lift = () => editsOf(id).submit(setting(ROOT, "verdictsWithheld", header.verdictsWithheld, null));
+  return (
+    <>
+      {binnedAt && (
+        <Callout action={<Button onClick={() => deed.mutate({ id, deed: "restore" })}>Restore</Button>}>
+          This analysis is in the bin, and cannot be edited until it is restored.
+        </Callout>
+      )}
+      {header.verdictsWithheld && (
+        <Callout
+          action={
+            <Button variant="default" onClick={lift}>
+              Give verdicts anyway
+            </Button>
+          }
+        >
+          <b>Verdicts are withheld:</b> {header.verdictsWithheld}{" "}
+          <Link href={analysisPath(id, "scheme")}>Check the scheme</Link> before you lift this.
+        </Callout>
+      )}
+    </>
+  );
+}

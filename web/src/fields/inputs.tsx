@@ -1,0 +1,93 @@
+import { NativeSelect, type NativeSelectProps, Textarea, type TextareaProps, TextInput } from "@mantine/core";
+import { useRef } from "react";
+import type { Stored } from "./stored";
+import { useTyping } from "./useTyping";
+
+/** Text that grows with its content. In `prose`, Enter starts a new line; elsewhere it saves. */
+export function TextField({ field, prose, ...props }: { field: Stored; prose?: boolean } & TextareaProps) {
+  const typing = useTyping(field);
+  return (
+    <Textarea
+      autosize
+      {...props}
+      value={typing.text}
+      onChange={(event) => typing.type(event.target.value)}
+      onKeyDown={(event) => typing.onKeyDown(event, !prose)}
+      onBlur={typing.save}
+    />
+  );
+}
+
+export function DateField({ field, label, size }: { field: Stored; label: string; size?: string }) {
+  const typing = useTyping(field);
+  const keyIsDown = useRef(false);
+  // Half a date reads as none at all, and must not wipe out the one that is there.
+  const dropIfPartial = (input: HTMLInputElement) => {
+    if (!input.validity.valid) {
+      typing.drop();
+      input.value = String(field.value ?? "");
+    }
+  };
+  return (
+    <TextInput
+      type="date"
+      min="1900-01-01"
+      max="9999-12-31"
+      label={label}
+      size={size}
+      value={typing.text}
+      onChange={({ target }) => {
+        typing.type(target.value);
+        const pickedFromCalendar = !keyIsDown.current && target.validity.valid;
+        if (pickedFromCalendar) {
+          typing.save();
+        }
+      }}
+      onKeyDown={(event) => {
+        keyIsDown.current = true;
+        if (event.key === "Enter") {
+          dropIfPartial(event.currentTarget);
+        }
+        typing.onKeyDown(event);
+      }}
+      onKeyUp={() => {
+        keyIsDown.current = false;
+      }}
+      onBlur={({ target }) => {
+        keyIsDown.current = false;
+        dropIfPartial(target);
+        typing.save();
+      }}
+    />
+  );
+}
+
+interface ChoiceProps extends Omit<NativeSelectProps, "data"> {
+  field: Stored;
+  /** The value "" stands for none. */
+  options: { value: string | number; label: string }[];
+}
+
+/** A stored value that is not among the options is shown as it is, and never as one of them. */
+export function ChoiceField({ field, options, ...props }: ChoiceProps) {
+  const value = String(field.value ?? "");
+  const known = options.map((option) => ({ ...option, value: String(option.value) }));
+  const stray = known.some((option) => option.value === value)
+    ? []
+    : [{ value, label: `“${value}”, not in the scheme` }];
+  return (
+    <NativeSelect
+      {...props}
+      data={[...known, ...stray]}
+      value={value}
+      onChange={({ target }) =>
+        field.set(options.find((option) => String(option.value) === target.value)?.value ?? null)
+      }
+    />
+  );
+}
+
+/** An empty box whose text, once entered, makes something new. */
+export function NewEntry({ onAdd, ...props }: { onAdd: (text: string) => void } & TextareaProps) {
+  return <TextField {...props} field={{ value: null, set: (text) => text && onAdd(String(text)) }} />;
+}
