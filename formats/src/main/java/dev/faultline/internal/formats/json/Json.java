@@ -119,7 +119,8 @@ public final class Json {
       throw new BadInputException("the JSON is nested too deeply, or holds too long a value.", e);
     } catch (JacksonException e) {
       if (e instanceof UnexpectedEndOfInputException || !endsWithBrace(bytes)) {
-        throw new BadInputException("the JSON breaks off before its end; the file is truncated.", e);
+        throw new BadInputException(
+            "the JSON breaks off before its end; the file is truncated.", e);
       }
       String fault = e.getOriginalMessage().replaceFirst("(?s)\\s*[:(].*", "");
       throw new BadInputException(

@@ -45,6 +45,7 @@ public enum Meaning implements Keyword {
   NEW_DETECTION("New detection"),
   NEW_RPN("New RPN"),
   NEW_PRIORITY("New Action Priority"),
+  ACTION_REMARKS("Action remarks"),
   JUSTIFICATION("Justification for no action"),
   REMARKS("Remarks"),
   MISSION_PHASE("Mission phase"),
@@ -118,6 +119,25 @@ public enum Meaning implements Keyword {
   /** Whether it is one of the three initial ratings. */
   public boolean isFactor() {
     return this == SEVERITY || this == OCCURRENCE || this == DETECTION;
+  }
+
+  /** Whether it places a failure mode: an item, its number or its function. */
+  public boolean isStructure() {
+    return compareTo(MODE) < 0;
+  }
+
+  /** Whether it is a link of the failure chain: a mode, an effect or a cause. */
+  public boolean isChain() {
+    return this == MODE || this == CAUSE || isEffect();
+  }
+
+  /** Whether it belongs to an action, the re-rating included. */
+  public boolean isOfAction() {
+    return compareTo(ACTION) >= 0 && compareTo(ACTION_REMARKS) <= 0;
+  }
+
+  public boolean mayHoldDates() {
+    return this == DUE || this == COMPLETED || this == OWNER || this == ACTION_TAKEN;
   }
 
   public boolean isRerating() {

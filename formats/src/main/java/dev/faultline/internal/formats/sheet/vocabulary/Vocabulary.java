@@ -1,0 +1,58 @@
+package dev.faultline.internal.formats.sheet.vocabulary;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The words of every language named in {@code vocabulary/index.txt}. Sheets often mix them. */
+public final class Vocabulary {
+  public static final Lexicon<Concept> HEADINGS = new Lexicon<>(Concept.class);
+  public static final Lexicon<Label> LABELS = new Lexicon<>(Label.class);
+  public static final Lexicon<CellWord> CELLS = new Lexicon<>(CellWord.class);
+
+  static {
+    for (String language : lines("index")) {
+      load(language);
+    }
+  }
+
+  private Vocabulary() {}
+
+  private static void load(String language) {
+    Lexicon<?> section = HEADINGS;
+    for (String line : lines(language)) {
+      switch (line) {
+        case "[headings]" -> section = HEADINGS;
+        case "[labels]" -> section = LABELS;
+        case "[cells]" -> section = CELLS;
+        default -> {
+          int equals = line.indexOf(" = ");
+          for (String phrase : line.substring(equals + 3).split(",", -1)) {
+            section.add(line.substring(0, equals), phrase);
+          }
+        }
+      }
+    }
+  }
+
+  private static List<String> lines(String name) {
+    String path = "/dev/faultline/vocabulary/" + name + ".txt";
+    try (InputStream in = Vocabulary.class.getResourceAsStream(path)) {
+      List<String> lines = new ArrayList<>();
+      for (String line :
+          new String(requireNonNull(in, path).readAllBytes(), UTF_8).split("\n", -1)) {
+        if (!line.isBlank() && !line.startsWith("#")) {
+          lines.add(line.strip());
+        }
+      }
+      return lines;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

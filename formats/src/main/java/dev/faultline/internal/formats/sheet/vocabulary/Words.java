@@ -1,0 +1,111 @@
+package dev.faultline.internal.formats.sheet.vocabulary;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Splits text into words that compare equal whatever their case, accents or plural s. */
+public final class Words {
+  private Words() {}
+
+  /**
+   * The words in order. CamelCase is split, digits stand apart from letters, and in scripts written
+   * without spaces each character is a word.
+   */
+  public static List<String> of(String text) {
+    String plain = withoutAccents(text).replace("(s)", "s");
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at <= plain.length(); at++) {
+      char c = at < plain.length() ? plain.charAt(at) : ' ';
+      boolean inWord = Character.isLetterOrDigit(c) || c == '#';
+      if (at > start && (!inWord || breaksBetween(plain.charAt(at - 1), c))) {
+        words.add(singular(plain.substring(start, at).toLowerCase(Locale.ROOT)));
+        start = at;
+      }
+      start = inWord ? start : at + 1;
+    }
+    return words;
+  }
+
+  /** The words run together, so that a line break inside one makes no difference. */
+  public static String key(String text) {
+    return String.join("", of(text));
+  }
+
+  /** The text with each run of spaces and line breaks as one space. */
+  public static String onOneLine(String text) {
+    StringBuilder line = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c > ' ' && !Character.isSpaceChar(c)) {
+        line.append(c);
+      } else if (!line.isEmpty() && line.charAt(line.length() - 1) != ' ') {
+        line.append(' ');
+      }
+    }
+    return line.toString().strip();
+  }
+
+  static boolean standsAlone(char c) {
+    return c >= 0x2E80 || c == '#';
+  }
+
+  private static boolean breaksBetween(char before, char c) {
+    return standsAlone(before)
+        || standsAlone(c)
+        || Character.isDigit(before) != Character.isDigit(c)
+        || (Character.isLowerCase(before) && Character.isUpperCase(c));
+  }
+
+  private static String singular(String word) {
+    return word.length() > 3 && word.endsWith("s") && !word.endsWith("ss")
+        ? word.substring(0, word.length() - 1)
+        : word;
+  }
+
+  private static String withoutAccents(String text) {
+    int ascii = 0;
+    while (ascii < text.length() && text.charAt(ascii) < 0x80) {
+      ascii++;
+    }
+    if (ascii == text.length()) {
+      return text;
+    }
+    StringBuilder plain = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); at++) {
+      appendPlain(text.charAt(at), plain);
+    }
+    return plain.toString();
+  }
+
+  private static void appendPlain(char c, StringBuilder plain) {
+    switch (c) {
+      case 'ß' -> plain.append("ss");
+      case 'ł' -> plain.append('l');
+      case 'Ł' -> plain.append('L');
+      case 'ı' -> plain.append('i');
+      case '°' -> plain.append('o');
+      case '×' -> plain.append(" x ");
+      case '\u00AD' -> {}
+      default -> {
+        boolean whole = c < 0x80 || (c >= 0x3040 && c < 0xD7B0);
+        if (whole) {
+          plain.append(c);
+        } else {
+          appendBaseLetters(c, plain);
+        }
+      }
+    }
+  }
+
+  private static void appendBaseLetters(char c, StringBuilder plain) {
+    String parts = Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKD);
+    for (int at = 0; at < parts.length(); at++) {
+      if (Character.getType(parts.charAt(at)) != Character.NON_SPACING_MARK) {
+        plain.append(parts.charAt(at));
+      }
+    }
+  }
+}
