@@ -80,30 +80,28 @@ final class Tree {
     Node parent = node(place.parent());
     parent.kind().checkHolds(node.kind());
     checkFresh(node, path(parent.id()).size());
-    List<Node> children = parent.children();
+    List<? extends Node> children = parent.children(node.kind());
     int at = 0;
     if (place.after() != null) {
       Node after = nodes.get(place.after());
       int found = after == null || after.kind() != node.kind() ? -1 : indexOf(children, after);
       at = found < 0 ? children.size() : found + 1;
     }
-    children.add(at, node);
     index(node);
     parents.put(node.id(), parent.id());
-    replace(parent.kind().node(parent.id(), parent.fields(), children));
+    replace(parent.spliced(node.kind(), at, at, node));
   }
 
   void remove(NodeId id) {
     Node node = node(id);
     Node parent = node(parentOf(id));
-    List<Node> children = parent.children();
-    children.remove(indexOf(children, node));
+    int at = indexOf(parent.children(node.kind()), node);
     node.walk(
         gone -> {
           nodes.remove(gone.id());
           parents.remove(gone.id());
         });
-    replace(parent.kind().node(parent.id(), parent.fields(), children));
+    replace(parent.spliced(node.kind(), at, at + 1, null));
   }
 
   /** Puts a node in the place of the one with its id, whose descendants it must have. */
@@ -112,9 +110,8 @@ final class Tree {
     NodeId parentId = parents.get(node.id());
     if (parentId != null) {
       Node parent = node(parentId);
-      List<Node> children = parent.children();
-      children.set(indexOf(children, old), node);
-      replace(parent.kind().node(parentId, parent.fields(), children));
+      int at = indexOf(parent.children(node.kind()), old);
+      replace(parent.spliced(node.kind(), at, at + 1, node));
     }
   }
 

@@ -100,25 +100,35 @@ public enum Kind implements Keyword {
     for (Node child : children) {
       checkHolds(child.kind());
     }
+    return assembled(id, fields, kind -> only(kind, children));
+  }
+
+  /** Reads no child, so that a node with very many is quick to copy. */
+  Node assembled(NodeId id, Fields fields, Children children) {
     return switch (this) {
       case ANALYSIS ->
           new Analysis(
-              fields,
-              only(Column.class, children),
-              only(LossStatement.class, children),
-              only(Item.class, children));
+              fields, children.typed(COLUMN), children.typed(LOSS_STATEMENT), children.typed(ITEM));
       case COLUMN -> new Column(id, fields);
       case LOSS_STATEMENT -> new LossStatement(id, fields);
-      case ITEM -> new Item(id, fields, only(Function.class, children), only(Item.class, children));
-      case FUNCTION -> new Function(id, fields, only(FailureMode.class, children));
-      case MODE ->
-          new FailureMode(id, fields, only(Effect.class, children), only(Cause.class, children));
+      case ITEM -> new Item(id, fields, children.typed(FUNCTION), children.typed(ITEM));
+      case FUNCTION -> new Function(id, fields, children.typed(MODE));
+      case MODE -> new FailureMode(id, fields, children.typed(EFFECT), children.typed(CAUSE));
       case EFFECT -> new Effect(id, fields);
-      case CAUSE ->
-          new Cause(id, fields, only(Control.class, children), only(Action.class, children));
+      case CAUSE -> new Cause(id, fields, children.typed(CONTROL), children.typed(ACTION));
       case CONTROL -> new Control(id, fields);
       case ACTION -> new Action(id, fields);
     };
+  }
+
+  /** A node's children, by kind. */
+  interface Children {
+    List<? extends Node> of(Kind kind);
+
+    @SuppressWarnings("unchecked") // Each kind has one class.
+    default <N extends Node> List<N> typed(Kind kind) {
+      return (List<N>) of(kind);
+    }
   }
 
   public void checkHolds(Kind child) {
@@ -132,11 +142,11 @@ public enum Kind implements Keyword {
     return ("AEI".indexOf(name().charAt(0)) >= 0 ? "an " : "a ") + words();
   }
 
-  private static <N extends Node> List<N> only(Class<N> type, List<? extends Node> nodes) {
-    List<N> chosen = new ArrayList<>();
+  private static List<Node> only(Kind kind, List<? extends Node> nodes) {
+    List<Node> chosen = new ArrayList<>();
     for (Node node : nodes) {
-      if (type.isInstance(node)) {
-        chosen.add(type.cast(node));
+      if (node.kind() == kind) {
+        chosen.add(node);
       }
     }
     return chosen;

@@ -62,7 +62,21 @@ public sealed interface Node
   }
 
   default Node withFields(Fields fields) {
-    return kind().node(id(), fields, children());
+    return kind().assembled(id(), fields, this::children);
+  }
+
+  /** A copy in which a stretch of its children of one kind gives way to another child, or none. */
+  default Node spliced(Kind kind, int from, int to, @Nullable Node child) {
+    kind().checkHolds(kind);
+    List<Node> siblings = new ArrayList<>(children(kind));
+    siblings.subList(from, to).clear();
+    if (child != null) {
+      if (child.kind() != kind) {
+        throw new IllegalArgumentException(child.kind() + " among " + kind);
+      }
+      siblings.add(from, child);
+    }
+    return kind().assembled(id(), fields(), each -> each == kind ? siblings : children(each));
   }
 
   /** Visits this node and then all under it, in the order in which they are written. */

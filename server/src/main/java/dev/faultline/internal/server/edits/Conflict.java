@@ -1,5 +1,7 @@
 package dev.faultline.internal.server.edits;
 
+import dev.faultline.internal.server.http.FieldValue;
+
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.faultline.internal.core.Keyword;
 import dev.faultline.internal.core.model.Field;
@@ -8,6 +10,7 @@ import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.formats.json.ValueJson;
 import dev.faultline.internal.server.store.AnalysisView;
 import dev.faultline.internal.server.store.Mention;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Conflict(
     int index, Reason reason, String message, List<Mention> subject, FieldValue current) {
-  @io.swagger.v3.oas.annotations.media.Schema(name = "ConflictReason")
+  @Schema(name = "ConflictReason")
   enum Reason implements Keyword {
     /** The field no longer has the value that the change starts from. */
     VALUE,
@@ -30,10 +33,6 @@ record Conflict(
     GONE,
     /** A link or a place is no longer as the change supposes. */
     STRUCTURE
-  }
-
-  record FieldValue(@JsonValue @Nullable Object plain) {
-    static final FieldValue NONE = new FieldValue(null);
   }
 
   static Conflict gone(int index) {
@@ -57,6 +56,6 @@ record Conflict(
         Reason.VALUE,
         "The " + field.words() + " of this " + node.kind().words() + " was changed meanwhile.",
         Mention.trailTo(node.id(), view),
-        new FieldValue(ValueJson.plain(node.get(field))));
+        FieldValue.of(node.get(field)));
   }
 }

@@ -43,7 +43,7 @@ public final class Problems {
     response.getOutputStream().write(Json.compact(body(status, detail)).getBytes(UTF_8));
   }
 
-  static Map<String, @Nullable Object> body(HttpStatus status, String detail) {
+  private static Map<String, @Nullable Object> body(HttpStatus status, String detail) {
     return Json.object(
         "type",
         "about:blank",

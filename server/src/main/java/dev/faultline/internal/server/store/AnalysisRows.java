@@ -80,10 +80,10 @@ final class AnalysisRows {
   private JdbcClient.StatementSpec describing(
       String statement, Analysis analysis, RiskCounts counts) {
     return sql.sql(statement)
-        .param("title", analysis.title())
-        .param("search", SearchText.of(analysis))
-        .param("schemeId", analysis.scheme().id())
-        .param("schemeName", analysis.scheme().name())
+        .param("title", StoredText.plain(analysis.title()))
+        .param("search", StoredText.plain(SearchText.of(analysis)))
+        .param("schemeId", StoredText.plain(analysis.scheme().id()))
+        .param("schemeName", StoredText.plain(analysis.scheme().name()))
         .param("risks", counts.risks())
         .param("high", counts.openHigh());
   }
@@ -91,7 +91,7 @@ final class AnalysisRows {
   void insertNotices(String id, List<Notice> notices) {
     List<Object[]> rows = new ArrayList<>();
     for (Notice notice : notices) {
-      rows.add(new Object[] {id, rows.size(), notice.location(), notice.message()});
+      rows.add(new Object[] {id, rows.size(), notice.location(), StoredText.plain(notice.message())});
     }
     batches.batchUpdate(
         "INSERT INTO import_notice (analysis_id, ordinal, location, message) VALUES (?, ?, ?, ?)",

@@ -45,7 +45,7 @@ public final class EditLog {
           statement.setString(1, analysisId);
           statement.setLong(2, edit.version());
           statement.setInt(3, ordinal);
-          statement.setString(4, Json.compact(ChangeJson.plain(change)));
+          statement.setString(4, StoredText.json(ChangeJson.plain(change)));
           statement.setString(5, Mention.written(trails.subjectOf(change)));
           statement.setString(6, Mention.written(trails.targetOf(change)));
         });

@@ -29,7 +29,7 @@ public record Mention(NodeId id, Kind kind, String text) {
   }
 
   static String written(List<Mention> trail) {
-    return Json.compact(
+    return StoredText.json(
         Json.<Mention>each(trail, each -> List.of(each.id.value(), each.kind.name(), each.text)));
   }
 

@@ -109,7 +109,7 @@ final class NodeRows {
   }
 
   private static String fields(Node node) {
-    return Json.compact(NodeJson.plainFields(node));
+    return StoredText.json(NodeJson.plainFields(node));
   }
 
   private static @Nullable String pendingDue(Node node) {
