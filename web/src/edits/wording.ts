@@ -27,6 +27,7 @@ const fieldNames: Record<string, string> = {
   leadsTo: "Leads to",
   linkedModes: "Linked failure mode",
   losses: "Loss statement",
+  rpnBands: "RPN bands",
   satisfaction: "User satisfaction",
   source: "Source row",
   specialClass: "Special characteristic",

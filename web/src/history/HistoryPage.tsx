@@ -1,5 +1,103 @@
+import { Button, Group } from "@mantine/core";
+import { Link } from "wouter";
+import { rowsPath } from "../app/links";
+import { editsOf } from "../edits/useEdits";
 import { Empty } from "../ui/Empty";
+import { Loaded } from "../ui/Loaded";
+import { Note, Page, Section } from "../ui/Page";
+import { Table } from "../ui/Table";
+import { type Entry, linesOf, placeText } from "./account";
+import classes from "./history.module.css";
+import { useHistory } from "./useHistory";
 
-export function HistoryPage(_: { analysisId: string }) {
-  return <Empty title="History" />;
+const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "medium" });
+
+const columns = [
+  { name: "Time", width: "11.5rem" },
+  { name: "Where", width: "24%" },
+  { name: "What", width: "14%" },
+  "Old value",
+  "New value",
+  { name: "Take back", width: "6.5rem", unseen: true },
+];
+
+export function HistoryPage({ analysisId }: { analysisId: string }) {
+  const { query, showEarlier, showLater } = useHistory(analysisId);
+  const pager = (showEarlier || showLater) && (
+    <Group gap="xs">
+      <Step name="Later" go={showLater} />
+      <Step name="Earlier" go={showEarlier} />
+    </Group>
+  );
+  return (
+    <Loaded query={query}>
+      {({ entries, earlier, createdAt }) => {
+        const created = `The analysis was created on ${moment.format(new Date(createdAt))}.`;
+        return entries.length === 0 ? (
+          <Empty title="Nothing has been changed yet">{created} Every change will be listed here.</Empty>
+        ) : (
+          <Page>
+            <Section title="History" note="Every saved change, the latest first." tools={pager}>
+              <div className={classes.history}>
+                <Table columns={columns}>
+                  {entries.map((entry, at) => (
+                    <Rows
+                      key={`${entry.version}.${entry.ordinal}`}
+                      {...{ analysisId, entry }}
+                      opensEdit={entry.version !== entries[at - 1]?.version}
+                    />
+                  ))}
+                </Table>
+              </div>
+              {earlier === null && <Note>{created}</Note>}
+            </Section>
+          </Page>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+/** Not `disabled`, which would drop the focus on reaching the last page. */
+function Step({ name, go }: { name: string; go?: () => void }) {
+  return (
+    <Button variant="default" data-disabled={!go || undefined} aria-disabled={!go} onClick={go}>
+      {name}
+    </Button>
+  );
+}
+
+/** The changes of one edit stand together under one time. */
+function Rows({ analysisId, entry, opensEdit }: { analysisId: string; entry: Entry; opensEdit: boolean }) {
+  const { version, time, subject, op } = entry;
+  const shownTime = moment.format(new Date(time));
+  const node = subject[0]?.kind === "item" && op !== "remove" ? subject.at(-1)?.id : undefined;
+  const place = placeText(entry);
+  return linesOf(entry).map((line, at) => {
+    const first = opensEdit && at === 0;
+    return (
+      // biome-ignore lint/suspicious/noArrayIndexKey: the lines of a logged change never alter
+      <tr key={at} data-opens-edit={first || undefined}>
+        <td className={classes.soft}>{first && <time dateTime={time}>{shownTime}</time>}</td>
+        <td>
+          {at === 0 && (node ? <Link href={rowsPath(analysisId, { risk: node })}>{place}</Link> : place)}
+        </td>
+        <td>{line.what}</td>
+        <td className={classes.soft}>{line.old}</td>
+        <td>{line.new}</td>
+        <td>
+          {first && (
+            <Button
+              variant="subtle"
+              size="compact-xs"
+              aria-label={`Take back the edit of ${shownTime}`}
+              onClick={() => editsOf(analysisId).submit([{ op: "revert", version }])}
+            >
+              Take back
+            </Button>
+          )}
+        </td>
+      </tr>
+    );
+  });
 }

@@ -1,12 +1,13 @@
 package dev.faultline.internal.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DesktopTest {
   private static final Path HOME = Path.of("/home/ada");
@@ -20,7 +21,8 @@ class DesktopTest {
     "Windows 11, LOCALAPPDATA, /x, /x/Faultline",
     "Windows 11, OTHER, /x, /home/ada/AppData/Local/Faultline"
   })
-  void theDataFolderIsWhereTheSystemKeepsSuchThings(String system, String variable, String value, Path folder) {
+  void theDataFolderIsWhereTheSystemKeepsSuchThings(
+      String system, String variable, String value, Path folder) {
     assertThat(new Desktop(system, HOME, Map.of(variable, value)).dataFolder()).isEqualTo(folder);
   }
 

@@ -1,31 +1,31 @@
 package dev.faultline.internal.cli;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.nio.file.Files;
 import java.util.concurrent.Future;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.util.stream.IntStream;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.net.ServerSocket;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.util.stream.Collectors.joining;
-
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 class ServeCommandTest {
   private static final int WRITERS = 3;
@@ -75,7 +75,8 @@ class ServeCommandTest {
     assertThat(saved.tryAcquire(30, 2, TimeUnit.MINUTES)).isTrue();
     server.kill();
     threads.shutdown();
-    writers.forEach(writer -> assertThatThrownBy(writer::get).hasCauseInstanceOf(IOException.class));
+    writers.forEach(
+        writer -> assertThatThrownBy(writer::get).hasCauseInstanceOf(IOException.class));
   }
 
   /** After a kill this is a retry, of an edit that may or may not have been saved. */
@@ -92,7 +93,9 @@ class ServeCommandTest {
     String count =
         "{'op': 'set', 'id': 'analysis', 'field': 'extra.%d', 'from': '%s', 'to': '%d'}"
             .formatted(writer, number == 1 ? "" : number - 1, number);
-    server.post(analysis + "/edits", "{'editId': '" + name + "', 'changes': [" + items + ", " + count + "]}");
+    server.post(
+        analysis + "/edits",
+        "{'editId': '" + name + "', 'changes': [" + items + ", " + count + "]}");
     acknowledged.put(writer, number);
   }
 
@@ -103,11 +106,14 @@ class ServeCommandTest {
       int answered = acknowledged.getOrDefault(writer, 0);
       int stored = file.at("/extra/" + writer).asInt(0);
       assertThat(stored).isBetween(answered, answered + unanswered);
-      assertThat(Collections.frequency(file.get("items").findValuesAsString("text"), "Writer " + writer))
+      assertThat(
+              Collections.frequency(
+                  file.get("items").findValuesAsString("text"), "Writer " + writer))
           .isEqualTo(stored * ITEMS_AN_EDIT);
       edits += stored;
     }
-    assertThat(server.get(analysis + "/history?limit=1").at("/entries/0/version").asInt()).isEqualTo(edits);
+    assertThat(server.get(analysis + "/history?limit=1").at("/entries/0/version").asInt())
+        .isEqualTo(edits);
     assertThat(server.get(analysis).get("version").asInt()).isEqualTo(edits);
   }
 
@@ -123,7 +129,8 @@ class ServeCommandTest {
   void soDoAnUnusableFolderAndAnImpossiblePort() throws IOException {
     Path file = Files.createFile(data.resolve("file"));
 
-    assertThat(refusal("--port=0", "--data=" + file.resolve("below"))).contains("cannot be written");
+    assertThat(refusal("--port=0", "--data=" + file.resolve("below")))
+        .contains("cannot be written");
     assertThat(refusal("--port=70000", "--data=" + data)).contains("0 to 65535");
   }
 

@@ -1,17 +1,18 @@
 package dev.faultline.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
-import java.util.regex.Matcher;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** {@code faultline serve} as a process of its own, on a port that it picks. */
 final class ServeProcess implements AutoCloseable {
@@ -36,7 +37,8 @@ final class ServeProcess implements AutoCloseable {
             .redirectErrorStream(true)
             .start();
     String first = String.valueOf(process.inputReader(UTF_8).readLine());
-    Matcher address = Pattern.compile("Faultline is running at (http://127.0.0.1:\\d+/)").matcher(first);
+    Matcher address =
+        Pattern.compile("Faultline is running at (http://127.0.0.1:\\d+/)").matcher(first);
     if (!address.matches()) {
       close();
       throw new AssertionError("The first line is not the address: " + first);
@@ -55,8 +57,10 @@ final class ServeProcess implements AutoCloseable {
             .POST(HttpRequest.BodyPublishers.ofString(json.replace('\'', '"'))));
   }
 
-  private static JsonNode send(HttpRequest.Builder request) throws IOException, InterruptedException {
-    HttpResponse<String> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
+  private static JsonNode send(HttpRequest.Builder request)
+      throws IOException, InterruptedException {
+    HttpResponse<String> response =
+        HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
     assertThat(response.statusCode()).as(response.body()).isBetween(200, 201);
     return JsonMapper.shared().readTree(response.body());
   }

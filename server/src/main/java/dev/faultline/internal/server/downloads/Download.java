@@ -1,11 +1,11 @@
 package dev.faultline.internal.server.downloads;
 
-import dev.faultline.internal.core.model.Analysis;
-import java.io.IOException;
 import dev.faultline.internal.core.Keyword;
-import dev.faultline.internal.formats.json.NativeFile;
-import java.io.OutputStream;
+import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.formats.csv.WorksheetCsv;
+import dev.faultline.internal.formats.json.NativeFile;
+import java.io.IOException;
+import java.io.OutputStream;
 
 /** The formats in which an analysis can be downloaded. */
 enum Download implements Keyword {

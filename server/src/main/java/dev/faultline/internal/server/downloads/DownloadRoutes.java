@@ -1,21 +1,21 @@
 package dev.faultline.internal.server.downloads;
 
-import dev.faultline.internal.server.store.Analyses;
-import dev.faultline.internal.core.model.Analysis;
-import org.springframework.http.ContentDisposition;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpHeaders;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
-import io.swagger.v3.oas.annotations.Operation;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.RestController;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.faultline.internal.core.model.Analysis;
+import dev.faultline.internal.server.store.Analyses;
+import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 final class DownloadRoutes {
@@ -30,7 +30,9 @@ final class DownloadRoutes {
       responseCode = "200",
       description = "An attachment, named after the title",
       content = {
-        @Content(mediaType = "application/json", schema = @Schema(type = "string", format = "binary")),
+        @Content(
+            mediaType = "application/json",
+            schema = @Schema(type = "string", format = "binary")),
         @Content(mediaType = "text/csv", schema = @Schema(type = "string", format = "binary"))
       })
   @GetMapping("/api/v1/analyses/{id}/download")

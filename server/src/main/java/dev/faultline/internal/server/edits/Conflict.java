@@ -1,18 +1,14 @@
 package dev.faultline.internal.server.edits;
 
-import dev.faultline.internal.server.http.FieldValue;
-
-import com.fasterxml.jackson.annotation.JsonValue;
 import dev.faultline.internal.core.Keyword;
 import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
-import dev.faultline.internal.formats.json.ValueJson;
+import dev.faultline.internal.server.http.FieldValue;
 import dev.faultline.internal.server.store.AnalysisView;
 import dev.faultline.internal.server.store.Mention;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One change that was based on something stale.

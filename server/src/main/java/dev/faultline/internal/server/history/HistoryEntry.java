@@ -1,18 +1,17 @@
 package dev.faultline.internal.server.history;
 
-import java.util.ArrayList;
-import dev.faultline.internal.core.change.Change;
-import dev.faultline.internal.server.http.FieldValue;
-import java.time.Instant;
 import dev.faultline.internal.core.Keyword;
+import dev.faultline.internal.core.change.Change;
 import dev.faultline.internal.core.model.Kind;
-import java.util.List;
+import dev.faultline.internal.core.model.Node;
+import dev.faultline.internal.server.http.FieldValue;
 import dev.faultline.internal.server.store.LoggedChange;
 import dev.faultline.internal.server.store.Mention;
-import dev.faultline.internal.core.model.Node;
-import org.jspecify.annotations.Nullable;
-
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One change. Those of one edit share a version and a time.

@@ -1,21 +1,22 @@
 package dev.faultline.internal.server.history;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.server.store.Catalogue;
 import dev.faultline.internal.server.store.EditLog;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.time.Instant;
-import java.util.List;
 import dev.faultline.internal.server.store.Listing;
 import dev.faultline.internal.server.store.LoggedChange;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import io.swagger.v3.oas.annotations.Operation;
-import org.springframework.web.bind.annotation.PathVariable;
+import java.time.Instant;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import static java.util.Objects.requireNonNullElse;
 
 @RestController
 final class HistoryRoutes {

@@ -1,15 +1,14 @@
 package dev.faultline.internal.server.http;
 
-import org.springframework.stereotype.Component;
-import org.springframework.http.HttpStatus;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ErrorReportValve;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
 
 /** What Tomcat refuses by itself, such as a malformed address, gets a problem and not its page. */
 @Component

@@ -1,8 +1,8 @@
 package dev.faultline.internal.server.http;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import org.jspecify.annotations.Nullable;
 import dev.faultline.internal.formats.json.ValueJson;
+import org.jspecify.annotations.Nullable;
 
 /** What a field of any type holds, spelled as in the native file. */
 public record FieldValue(@JsonValue @Nullable Object plain) {

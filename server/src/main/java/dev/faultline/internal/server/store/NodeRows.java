@@ -6,7 +6,6 @@ import dev.faultline.internal.core.model.Action;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
-import dev.faultline.internal.formats.json.Json;
 import dev.faultline.internal.formats.json.NodeJson;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,17 +1,18 @@
 package dev.faultline.internal.server.downloads;
 
-import dev.faultline.internal.core.model.Analysis;
-import dev.faultline.internal.server.Answer;
-import dev.faultline.internal.core.change.Change;
-import org.springframework.http.ContentDisposition;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import dev.faultline.internal.formats.json.NativeFile;
-import dev.faultline.internal.core.model.NodeId;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.faultline.internal.server.ServerTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.faultline.internal.core.change.Change;
+import dev.faultline.internal.core.model.Analysis;
+import dev.faultline.internal.core.model.NodeId;
+import dev.faultline.internal.formats.json.NativeFile;
+import dev.faultline.internal.server.Answer;
+import dev.faultline.internal.server.ServerTest;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.http.ContentDisposition;
 
 class DownloadRoutesTest extends ServerTest {
   private final String id = pump();
@@ -47,7 +48,12 @@ class DownloadRoutesTest extends ServerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"../../pump, pump.csv", "'', FMEA.csv", "CON, FMEA CON.csv", "A/B test., A B test.csv"})
+  @CsvSource({
+    "../../pump, pump.csv",
+    "'', FMEA.csv",
+    "CON, FMEA CON.csv",
+    "A/B test., A B test.csv"
+  })
   void aFileNameCanBeSavedOnAnySystem(String title, String name) {
     assertThat(FileName.of(title, ".csv")).isEqualTo(name);
   }

@@ -1,12 +1,11 @@
 package dev.faultline.internal.server.edits;
 
-import dev.faultline.internal.server.Client;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.server.Answer;
+import dev.faultline.internal.server.Client;
 import dev.faultline.internal.server.ServerTest;
 import dev.faultline.internal.server.store.Snapshot;
 import java.util.UUID;
@@ -113,10 +112,13 @@ class EditRoutesTest extends ServerTest {
     String text = "\"<b>水泵 🔧 '); \\u0000 \\ud83d\\r\\n\"";
     String request =
         "{\"editId\": \"a\", \"changes\": [{\"op\": \"set\", \"id\": \"seal\", \"field\": \"remarks\", \"to\": %s}]}";
-    http.send("POST", route + "/edits", "application/json", request.formatted(text).getBytes(UTF_8)).json();
+    http.send("POST", route + "/edits", "application/json", request.formatted(text).getBytes(UTF_8))
+        .json();
 
-    assertThat(http.get(route + "/history").json().at("/entries/0/to")).isEqualTo(Client.tree(text));
-    assertThat(http.get(route + "/download").json().findValue("remarks")).isEqualTo(Client.tree(text));
+    assertThat(http.get(route + "/history").json().at("/entries/0/to"))
+        .isEqualTo(Client.tree(text));
+    assertThat(http.get(route + "/download").json().findValue("remarks"))
+        .isEqualTo(Client.tree(text));
   }
 
   @ParameterizedTest

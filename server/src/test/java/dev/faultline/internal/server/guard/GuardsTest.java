@@ -1,21 +1,22 @@
 package dev.faultline.internal.server.guard;
 
-import dev.faultline.internal.server.Answer;
-import java.io.ByteArrayInputStream;
-import dev.faultline.internal.server.store.Catalogue;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.net.http.HttpRequest;
-import java.io.IOException;
-import java.net.InetAddress;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.faultline.internal.server.ServerTest;
-import dev.faultline.internal.server.http.SizeLimit;
-import java.net.Socket;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.faultline.internal.server.Answer;
+import dev.faultline.internal.server.ServerTest;
+import dev.faultline.internal.server.http.SizeLimit;
+import dev.faultline.internal.server.store.Catalogue;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.http.HttpRequest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every request goes to the test's own server; only the headers name other places. */
 class GuardsTest extends ServerTest {
@@ -76,10 +77,18 @@ class GuardsTest extends ServerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"multipart/form-data; boundary=b, 200000000, 100 MB", "application/json, 20000000, 16 MB"})
-  void tooLargeARequestIsRefusedBeforeItIsSent(String type, long length, String limit) throws IOException {
+  @CsvSource({
+    "multipart/form-data; boundary=b, 200000000, 100 MB",
+    "application/json, 20000000, 16 MB"
+  })
+  void tooLargeARequestIsRefusedBeforeItIsSent(String type, long length, String limit)
+      throws IOException {
     assertThat(
-            raw("POST /api/v1/analyses", "Host: localhost", "Content-Type: " + type, "Content-Length: " + length))
+            raw(
+                "POST /api/v1/analyses",
+                "Host: localhost",
+                "Content-Type: " + type,
+                "Content-Length: " + length))
         .startsWith("HTTP/1.1 413")
         .contains("application/problem+json", limit);
   }
@@ -96,7 +105,8 @@ class GuardsTest extends ServerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/api/v1/%zz", "/api/v1/a%2Fb", "/api/v1//health", "/api/v1/health;x", "/a|b"})
+  @ValueSource(
+      strings = {"/api/v1/%zz", "/api/v1/a%2Fb", "/api/v1//health", "/api/v1/health;x", "/a|b"})
   void aMalformedAddressGetsAProblemToo(String path) throws IOException {
     assertThat(raw("GET " + path, "Host: localhost"))
         .startsWith("HTTP/1.1 400")
@@ -115,7 +125,8 @@ class GuardsTest extends ServerTest {
       String head = requestLine + " HTTP/1.1\r\n" + String.join("\r\n", headers);
       socket
           .getOutputStream()
-          .write((head.replace("PORT", "" + port) + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
+          .write(
+              (head.replace("PORT", "" + port) + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
       socket.shutdownOutput();
       return new String(socket.getInputStream().readAllBytes(), UTF_8);
     }

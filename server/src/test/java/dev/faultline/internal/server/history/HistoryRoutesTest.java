@@ -1,18 +1,19 @@
 package dev.faultline.internal.server.history;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.faultline.internal.core.change.Change;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
-import dev.faultline.internal.server.store.Origin;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.faultline.internal.server.ServerTest;
+import dev.faultline.internal.server.store.Origin;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import tools.jackson.databind.JsonNode;
 
 class HistoryRoutesTest extends ServerTest {
   private final String id = pump();
@@ -21,11 +22,13 @@ class HistoryRoutesTest extends ServerTest {
   @Test
   void aChangeKeepsItsTimeItsValuesAndTheWordingOfItsDay() {
     edit(id, "[{'op': 'set', 'id': 'seal', 'field': 'occurrence', 'from': 6, 'to': 3}]").json();
-    edit(id, "[{'op': 'set', 'id': 'leaks', 'field': 'text', 'from': 'Leaks', 'to': 'Drips'}]").json();
+    edit(id, "[{'op': 'set', 'id': 'leaks', 'field': 'text', 'from': 'Leaks', 'to': 'Drips'}]")
+        .json();
     JsonNode entry = http.get(route).json().at("/entries/1");
 
     assertThat(entry.get("time").asString()).isEqualTo(NOW.toString());
-    assertThat(entry.get("field").asString() + entry.get("from") + entry.get("to")).isEqualTo("occurrence63");
+    assertThat(entry.get("field").asString() + entry.get("from") + entry.get("to"))
+        .isEqualTo("occurrence63");
     assertThat(entry.get("subject").findValuesAsString("text"))
         .containsExactly("Pump", "Move coolant", "Leaks", "Seal worn");
   }
@@ -42,7 +45,8 @@ class HistoryRoutesTest extends ServerTest {
         });
     JsonNode entries = http.get(route).json().get("entries");
 
-    assertThat(entries.findValuesAsString("op")).containsExactly("remove", "remove", "unlink", "link");
+    assertThat(entries.findValuesAsString("op"))
+        .containsExactly("remove", "remove", "unlink", "link");
     assertThat(entries.at("/0/contents").findValuesAsString("text"))
         .containsExactly("Seal worn", "Endurance rig");
     assertThat(entries.at("/2/subject/3/text").asString()).isEqualTo("Seal worn");

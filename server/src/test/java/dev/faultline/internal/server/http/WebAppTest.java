@@ -1,11 +1,12 @@
 package dev.faultline.internal.server.http;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.faultline.internal.server.Answer;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.faultline.internal.server.ServerTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class WebAppTest extends ServerTest {
   @ParameterizedTest

@@ -41,7 +41,7 @@ class OpenApiTest extends ServerTest {
   private JsonNode document() {
     JsonNode found = http.get("/v3/api-docs").json();
     Map<String, JsonNode> paths = new TreeMap<>();
-    found.get("paths").forEachEntry((path, route) -> paths.put(path, completed(path, route)));
+    found.get("paths").forEachEntry((path, route) -> paths.put(path, completed(route)));
     ObjectNode document =
         (ObjectNode)
             Client.tree("{'openapi': '3.1.0', 'info': {'title': 'Faultline', 'version': '1'}}");
@@ -55,7 +55,7 @@ class OpenApiTest extends ServerTest {
   }
 
   /** In a stable order, with the problem that any route may answer with. */
-  private static JsonNode completed(String path, JsonNode route) {
+  private static JsonNode completed(JsonNode route) {
     Map<String, JsonNode> operations = new TreeMap<>();
     route.forEachEntry(
         (method, found) -> {

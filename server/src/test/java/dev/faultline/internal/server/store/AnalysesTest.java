@@ -1,32 +1,32 @@
 package dev.faultline.internal.server.store;
 
-import dev.faultline.internal.core.model.Analysis;
-import dev.faultline.internal.server.Answer;
-import dev.faultline.internal.core.assessment.AssessedRisk;
-import dev.faultline.internal.core.assessment.Assessment;
-import dev.faultline.internal.server.Client;
-import java.util.concurrent.CompletableFuture;
-import dev.faultline.internal.core.change.Editor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.time.LocalDate;
-import dev.faultline.internal.core.model.NodeId;
-import dev.faultline.internal.formats.json.Schemes;
-import dev.faultline.internal.server.ServerTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import dev.faultline.internal.core.scheme.Verdict;
-import dev.faultline.internal.server.Workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.faultline.internal.core.assessment.AssessedRisk;
+import dev.faultline.internal.core.assessment.Assessment;
+import dev.faultline.internal.core.change.Editor;
+import dev.faultline.internal.core.model.Analysis;
+import dev.faultline.internal.core.model.NodeId;
+import dev.faultline.internal.core.scheme.Verdict;
+import dev.faultline.internal.formats.json.Schemes;
+import dev.faultline.internal.server.Answer;
+import dev.faultline.internal.server.Client;
+import dev.faultline.internal.server.ServerTest;
+import dev.faultline.internal.server.Workbench;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import tools.jackson.databind.JsonNode;
 
 class AnalysesTest extends ServerTest {
   private static final NodeId SEAL = new NodeId("seal");
@@ -35,7 +35,11 @@ class AnalysesTest extends ServerTest {
 
   @Property(seed = "3", tries = 12, shrinking = ShrinkingMode.OFF)
   void afterAnyEditsTheRowsTheCountsAndTheLogAllAgreeWithMemory(@ForAll long seed) {
-    Analysis first = analyses.snapshot(pump()).analysis().with(Analysis.SCHEME, Schemes.builtIn("ethical").orElseThrow());
+    Analysis first =
+        analyses
+            .snapshot(pump())
+            .analysis()
+            .with(Analysis.SCHEME, Schemes.builtIn("ethical").orElseThrow());
     String id = analyses.create(first, List.of());
     RandomEdits edits = new RandomEdits(seed);
     for (int round = 0; round < 25; round++) {
@@ -72,7 +76,8 @@ class AnalysesTest extends ServerTest {
     String request =
         "{'editId': 'a', 'changes': [{'op': 'set', 'id': 'seal', 'field': 'occurrence', 'from': 6, 'to': 3}]}";
     // A row in the way of the log, which is written after the nodes.
-    sql.sql("INSERT INTO edit (analysis_id, version, edit_id, made_at) VALUES (?, 1, 'obstacle', 0)")
+    sql.sql(
+            "INSERT INTO edit (analysis_id, version, edit_id, made_at) VALUES (?, 1, 'obstacle', 0)")
         .param(id)
         .update();
 
@@ -111,7 +116,10 @@ class AnalysesTest extends ServerTest {
               "{'editId': '%s', 'changes': [{'op': 'set', 'id': 'seal', 'field': 'occurrence', 'from': %d, 'to': %d}]}"
                   .formatted(UUID.randomUUID(), seen, seen + 1));
       done += answer.status() == 200 ? 1 : 0;
-      seen = answer.status() == 200 ? seen + 1 : answer.problem(409).at("/conflicts/0/current").asInt();
+      seen =
+          answer.status() == 200
+              ? seen + 1
+              : answer.problem(409).at("/conflicts/0/current").asInt();
     }
   }
 

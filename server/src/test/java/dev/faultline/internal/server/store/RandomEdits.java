@@ -1,23 +1,23 @@
 package dev.faultline.internal.server.store;
 
-import java.util.ArrayList;
 import dev.faultline.internal.core.BadInputException;
-import dev.faultline.internal.core.model.Cause;
 import dev.faultline.internal.core.change.Change;
+import dev.faultline.internal.core.change.Place;
+import dev.faultline.internal.core.model.Cause;
 import dev.faultline.internal.core.model.Effect;
 import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Fields;
 import dev.faultline.internal.core.model.Item;
 import dev.faultline.internal.core.model.Kind;
-import java.util.List;
-import java.time.LocalDate;
 import dev.faultline.internal.core.model.LossStatement;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
-import dev.faultline.internal.core.change.Place;
-import java.util.Random;
 import dev.faultline.internal.core.model.Rating;
 import dev.faultline.internal.formats.json.Schemes;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 
 /** Makes changes of every sort, at random, on whatever a draft holds. */
 final class RandomEdits {
@@ -57,7 +57,8 @@ final class RandomEdits {
   }
 
   private Place placeFor(Kind kind, List<Node> nodes) {
-    Node parent = pick(nodes.stream().filter(each -> each.kind().childKinds().contains(kind)).toList());
+    Node parent =
+        pick(nodes.stream().filter(each -> each.kind().childKinds().contains(kind)).toList());
     List<? extends Node> siblings = parent.children(kind);
     int at = random.nextInt(siblings.size() + 1);
     return new Place(parent.id(), at == 0 ? null : siblings.get(at - 1).id());

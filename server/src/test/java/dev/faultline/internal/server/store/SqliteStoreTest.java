@@ -1,16 +1,16 @@
 package dev.faultline.internal.server.store;
 
-import dev.faultline.internal.core.BadInputException;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.faultline.internal.core.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 class SqliteStoreTest {
   @TempDir Path folder;
@@ -45,7 +45,8 @@ class SqliteStoreTest {
 
   @Test
   void aFileThatIsNoStoreIsRefusedAndLeftAlone() throws IOException {
-    Path file = Files.writeString(folder.resolve(SqliteStore.FILE), "minutes of the meeting\n".repeat(50));
+    Path file =
+        Files.writeString(folder.resolve(SqliteStore.FILE), "minutes of the meeting\n".repeat(50));
 
     assertRefused(folder, "not a database");
     assertThat(file).content().startsWith("minutes");
