@@ -11,7 +11,6 @@ import dev.faultline.internal.core.model.Risk;
 import dev.faultline.internal.core.scheme.Factor;
 import dev.faultline.internal.core.scheme.Scale;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -33,7 +32,9 @@ final class RatingOffScale implements Check.OfRisk {
       for (Node node : risk.nodesOf(kind)) {
         for (Field<?> field : node.fields().present()) {
           Scale scale =
-              node.get(field) instanceof Rating ? setting.scheme().scale(factorOf(field)) : null;
+              node.get(field) instanceof Rating
+                  ? setting.scheme().scale(Factor.ratedIn(field.key()))
+                  : null;
           if (scale != null
               && node.get(field) instanceof Rating rating
               && Ratings.rankOn(scale, rating) == null) {
@@ -54,13 +55,5 @@ final class RatingOffScale implements Check.OfRisk {
       }
     }
     return faults.stream();
-  }
-
-  /** Criteria and user satisfaction are rated on the severity scale. */
-  private static Factor factorOf(Field<?> field) {
-    return Arrays.stream(Factor.values())
-        .filter(factor -> factor.keyword().equals(field.key()))
-        .findFirst()
-        .orElse(Factor.SEVERITY);
   }
 }

@@ -83,6 +83,15 @@ public sealed interface Change {
   /** Makes a link to another node or, with {@code linked} false, takes it away. */
   record Link(NodeId id, Field<List<NodeId>> field, NodeId target, boolean linked)
       implements Change {
+    /** The links that a node has, as the changes that would make them. */
+    public static List<Link> allFrom(Node node) {
+      List<Link> links = new ArrayList<>();
+      for (Field<List<NodeId>> field : node.kind().linkFields()) {
+        node.list(field).forEach(target -> links.add(new Link(node.id(), field, target, true)));
+      }
+      return links;
+    }
+
     @Override
     public Change inverse() {
       return new Link(id, field, target, !linked);

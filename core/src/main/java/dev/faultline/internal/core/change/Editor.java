@@ -85,7 +85,7 @@ public final class Editor {
     Place from = placeOf(id);
     List<Change> changes = new ArrayList<>();
     if (!from.parent().equals(to.parent())) {
-      Stream.concat(Links.from(node).stream(), links.to(id).stream())
+      Stream.concat(Change.Link.allFrom(node).stream(), links.to(id).stream())
           .filter(link -> link.field().equals(Cause.LEADS_TO) || link.target().equals(to.parent()))
           .forEach(link -> changes.add(link.inverse()));
     }

@@ -3,11 +3,8 @@ package dev.faultline.internal.core.change;
 import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.core.model.Effect;
 import dev.faultline.internal.core.model.FailureMode;
-import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
-import dev.faultline.internal.core.model.ValueType;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,31 +25,19 @@ final class Links {
     check();
   }
 
-  @SuppressWarnings("unchecked") // A field of type LINKS holds a list of ids.
-  static List<Change.Link> from(Node node) {
-    List<Change.Link> links = new ArrayList<>();
-    for (Field<?> field : node.fields().present()) {
-      if (field.type() == ValueType.LINKS) {
-        Field<List<NodeId>> ids = (Field<List<NodeId>>) field;
-        node.list(ids).forEach(target -> links.add(new Change.Link(node.id(), ids, target, true)));
-      }
-    }
-    return links;
-  }
-
   List<Change.Link> to(NodeId target) {
     return List.copyOf(byTarget.getOrDefault(target, Set.of()));
   }
 
   void added(Node top) {
-    top.walk(node -> from(node).forEach(this::made));
+    top.walk(node -> Change.Link.allFrom(node).forEach(this::made));
   }
 
   void removed(Node top) {
     top.walk(
         node -> {
           unchecked.addAll(to(node.id()));
-          from(node).forEach(this::dropped);
+          Change.Link.allFrom(node).forEach(this::dropped);
         });
   }
 

@@ -49,6 +49,14 @@ public enum Kind implements Keyword {
     };
   }
 
+  public List<Field<List<NodeId>>> linkFields() {
+    return switch (this) {
+      case EFFECT -> List.of(Effect.LOSSES, Effect.LINKED_MODES);
+      case CAUSE -> List.of(Cause.LEADS_TO, Cause.LINKED_MODES);
+      default -> List.of();
+    };
+  }
+
   public List<FieldGroup<?>> groups() {
     return switch (this) {
       case ANALYSIS -> List.of(Node.EXTRA, Analysis.RULES, Node.WAIVED);

@@ -6,5 +6,16 @@ import dev.faultline.internal.core.Keyword;
 public enum Factor implements Keyword {
   SEVERITY,
   OCCURRENCE,
-  DETECTION
+  DETECTION;
+
+  /**
+   * The factor on whose scale a rating field is rated. Criteria and satisfaction are severities.
+   */
+  public static Factor ratedIn(String fieldKey) {
+    return switch (fieldKey) {
+      case "occurrence" -> OCCURRENCE;
+      case "detection" -> DETECTION;
+      default -> SEVERITY;
+    };
+  }
 }

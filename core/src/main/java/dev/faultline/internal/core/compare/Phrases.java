@@ -1,0 +1,197 @@
+package dev.faultline.internal.core.compare;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.faultline.internal.core.Keyword;
+import dev.faultline.internal.core.Numbers;
+import dev.faultline.internal.core.change.Change;
+import dev.faultline.internal.core.model.Action;
+import dev.faultline.internal.core.model.Analysis;
+import dev.faultline.internal.core.model.Cause;
+import dev.faultline.internal.core.model.Effect;
+import dev.faultline.internal.core.model.FailureMode;
+import dev.faultline.internal.core.model.Field;
+import dev.faultline.internal.core.model.Function;
+import dev.faultline.internal.core.model.Item;
+import dev.faultline.internal.core.model.Kind;
+import dev.faultline.internal.core.model.Node;
+import dev.faultline.internal.core.model.NodeId;
+import dev.faultline.internal.core.model.Rating;
+import dev.faultline.internal.core.model.ValueType;
+import dev.faultline.internal.core.scheme.Factor;
+import dev.faultline.internal.core.scheme.Scale;
+import dev.faultline.internal.core.scheme.Scheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Puts changes into words. */
+final class Phrases {
+  private static final Set<Kind> ROWS = Set.of(Kind.ITEM, Kind.FUNCTION, Kind.MODE, Kind.CAUSE);
+
+  private final Outline earlier;
+  private final Outline later;
+
+  Phrases(Outline earlier, Outline later) {
+    this.earlier = earlier;
+    this.later = later;
+  }
+
+  Difference of(Change change) {
+    Outline holder = change instanceof Change.Remove ? earlier : later;
+    Node node = holder.node(change.id());
+    List<Node> rows =
+        holder.path(node.id()).stream().filter(each -> ROWS.contains(each.kind())).toList();
+    NodeId row = rows.isEmpty() ? NodeId.ROOT : rows.get(rows.size() - 1).id();
+    return new Difference(change, node.kind(), row, subject(rows), words(change, node));
+  }
+
+  /** A mode and its cause are enough to find a row by; above the mode, the item and function. */
+  static String subject(List<? extends Node> path) {
+    boolean hasMode =
+        path.stream().anyMatch(node -> node instanceof FailureMode && !node.text().isBlank());
+    String subject =
+        path.stream()
+            .filter(node -> !hasMode || node instanceof FailureMode || node instanceof Cause)
+            .map(Phrases::name)
+            .filter(name -> !name.isEmpty())
+            .collect(joining(" / "));
+    return path.isEmpty()
+        ? "Header"
+        : subject.isEmpty() ? "(blank " + path.get(path.size() - 1).kind().words() + ")" : subject;
+  }
+
+  private static String name(Node node) {
+    return (node instanceof Item item ? item.name() : node.text())
+        .lines()
+        .map(String::strip)
+        .collect(joining(" "));
+  }
+
+  private String words(Change change, Node node) {
+    if (change instanceof Change.Set<?> set) {
+      return edit(set, node);
+    } else if (change instanceof Change.Add add) {
+      return called(node) + " added" + contents(add.node());
+    } else if (change instanceof Change.Remove remove) {
+      return called(node) + " removed" + contents(remove.node());
+    } else if (change instanceof Change.Move move) {
+      NodeId from = move.from().parent();
+      return called(node)
+          + (from.equals(move.to().parent())
+              ? " reordered"
+              : " moved here from "
+                  + (from.equals(NodeId.ROOT)
+                      ? "the top level"
+                      : quoted(subject(earlier.path(from)))));
+    }
+    Change.Link link = (Change.Link) change;
+    String relation =
+        link.field().equals(Cause.LEADS_TO)
+            ? "leads to"
+            : link.field().equals(Effect.LOSSES) ? "is rated by" : "is linked to";
+    return called(node)
+        + (link.linked() ? " now " : " no longer ")
+        + relation
+        + " "
+        + quoted(name((link.linked() ? later : earlier).node(link.target())));
+  }
+
+  private String edit(Change.Set<?> set, Node node) {
+    if (set.field().equals(Node.TEXT)) {
+      return node.kind().words()
+          + " reworded from "
+          + value(set.from(), set.field())
+          + " to "
+          + value(set.to(), set.field());
+    }
+    if (set.from() instanceof Scheme before
+        && set.to() instanceof Scheme after
+        && before.id().equals(after.id())) {
+      return "scheme edited";
+    }
+    boolean onRow =
+        ROWS.contains(node.kind())
+            || node instanceof Analysis
+            || (name(node).isEmpty() && !(node instanceof Action));
+    String of = onRow ? "" : " of " + called(node);
+    return fieldName(set.field(), node)
+        + of
+        + " "
+        + value(set.from(), set.field())
+        + " to "
+        + value(set.to(), set.field());
+  }
+
+  static String fieldName(Field<?> field, Node node) {
+    if (field.equals(Node.TEXT)) {
+      return "wording";
+    }
+    String group =
+        Node.WAIVED.nameOf(field.key()) != null
+            ? "waiver of "
+            : Analysis.RULES.nameOf(field.key()) != null ? "level of " : "";
+    return (node instanceof Action && field.type() == ValueType.RATING ? "new " : group)
+        + field.words();
+  }
+
+  /** The row's own node goes by its kind, since the subject has its wording. */
+  private static String called(Node node) {
+    return node.kind().words()
+        + (ROWS.contains(node.kind()) || name(node).isEmpty() ? "" : " " + quoted(name(node)));
+  }
+
+  private String contents(Node top) {
+    List<String> said = new ArrayList<>();
+    top.walk(
+        node -> {
+          if (node instanceof FailureMode && !(top instanceof FailureMode)) {
+            said.add(quoted(name(node)));
+          } else if (!(top instanceof Item || top instanceof Function)) {
+            describeDetail(node, top, said);
+          }
+        });
+    String more = said.size() > 12 ? " and " + (said.size() - 12) + " more" : "";
+    return said.isEmpty()
+        ? ""
+        : " (" + String.join(", ", said.subList(0, Math.min(12, said.size()))) + more + ")";
+  }
+
+  private void describeDetail(Node node, Node top, List<String> said) {
+    if (!node.id().equals(top.id()) && !name(node).isEmpty()) {
+      said.add(node.kind().words() + " " + quoted(name(node)));
+    }
+    for (Field<?> field : node.kind().fields()) {
+      if (field.type() == ValueType.RATING && node.get(field) != null) {
+        said.add(fieldName(field, node) + " " + value(node.get(field), field));
+      }
+    }
+  }
+
+  /** A rank is given as the scheme writes it. */
+  String value(@Nullable Object value, Field<?> field) {
+    Scale scale = later.analysis().scheme().scale(Factor.ratedIn(field.key()));
+    if (value instanceof Rating.Ranked ranked && scale != null && scale.contains(ranked.rank())) {
+      return scale.rank(ranked.rank()).written();
+    }
+    return value instanceof String || value instanceof Rating.Unreadable
+        ? quoted(value.toString())
+        : plain(value);
+  }
+
+  static String plain(@Nullable Object value) {
+    if (value instanceof Keyword choice) {
+      return choice.words();
+    } else if (value instanceof Double number) {
+      return Numbers.exact(number);
+    } else if (value instanceof Scheme scheme) {
+      return scheme.id();
+    }
+    return value == null ? "none" : value instanceof Boolean ? "yes" : value.toString();
+  }
+
+  private static String quoted(String text) {
+    return "\"" + text + "\"";
+  }
+}
