@@ -13,7 +13,6 @@ import { cellKey, columnAt, lineAt, spanAt } from "./model/cursor";
 import { type Arrangement, columnsOf } from "./model/forms";
 import { childrenOf, type Node } from "./model/tree";
 import type { Entry } from "./session/Entry";
-import { goToText } from "./session/moving";
 import { perform } from "./session/perform";
 import type { Sheet } from "./session/Rows";
 import type { Session, State } from "./session/Session";
@@ -79,21 +78,17 @@ export function Worksheet(props: Props) {
 
   return (
     <div className={classes.page}>
+      <Toolbar
+        {...{ scheme, arrangement, arrange, filter }}
+        findings={audit.findings}
+        findingsOpen={audit.open}
+        onFilter={viewing.change}
+        onOpen={(what) => (what === "findings" ? audit.toggle() : setOpened(what))}
+        onRowMenu={setOpened}
+        onDone={entry.focus}
+      />
       {audit.parts}
       <div className={classes.sheet}>
-        <Toolbar
-          {...{ scheme, arrangement, arrange, filter }}
-          findings={audit.findings}
-          findingsOpen={audit.open}
-          onFilter={viewing.change}
-          onFound={() => {
-            entry.focus();
-            setTimeout(() => goToText(session, new URLSearchParams(location.search).get("find") ?? ""));
-          }}
-          onOpen={(what) => (what === "findings" ? audit.toggle() : setOpened(what))}
-          onRowMenu={setOpened}
-          onDone={entry.focus}
-        />
         {narrowed && (
           <ViewBar
             {...{ scheme, filter }}

@@ -1,10 +1,6 @@
 import { Button, Loader } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
-import { answer, api } from "../api/client";
-import { analysisKey } from "../api/queryClient";
-import type { Scheme } from "../risk/scheme";
+import type { Analysis } from "../app/useAnalysis";
 import { Empty } from "../ui/Empty";
-import { Loaded } from "../ui/Loaded";
 import type { Node } from "./model/tree";
 import { useSessionState } from "./session/useSession";
 import { useArrangement } from "./tools/useArrangement";
@@ -12,21 +8,9 @@ import { useView } from "./tools/useView";
 import { useWorksheet } from "./useWorksheet";
 import { Worksheet } from "./Worksheet";
 
-export function WorksheetPage({ analysisId: id }: { analysisId: string }) {
-  const details = useQuery({
-    queryKey: analysisKey(id, "details"),
-    queryFn: () => answer(api.GET("/api/v1/analyses/{id}", { params: { path: { id } } })),
-  });
-  return (
-    <Loaded query={details}>
-      {({ scheme, lossStatements }) => (
-        <Opened key={id} id={id} scheme={scheme as Scheme} losses={lossStatements as Node[]} />
-      )}
-    </Loaded>
-  );
-}
-
-function Opened({ id, scheme, losses }: { id: string; scheme: Scheme; losses: readonly Node[] }) {
+export function WorksheetPage({ analysis }: { analysis: Analysis }) {
+  const { id, scheme } = analysis;
+  const losses = analysis.lossStatements as Node[];
   const [arrangement, arrange] = useArrangement(id, scheme);
   const viewing = useView();
   const { session, entry } = useWorksheet(id, scheme, arrangement, viewing.view, viewing.risk);

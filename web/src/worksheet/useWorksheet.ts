@@ -8,6 +8,7 @@ import { type Arrangement, columnsOf, onScreen } from "./model/forms";
 import type { Node } from "./model/tree";
 import { connect } from "./session/connect";
 import { Entry } from "./session/Entry";
+import { goToText } from "./session/moving";
 import type { Presentation, Sheet } from "./session/Rows";
 import { Session, type State } from "./session/Session";
 import type { View } from "./tools/useView";
@@ -41,11 +42,11 @@ export function useWorksheet(
   });
 
   useLayoutEffect(() => session.present(scheme, presentation), [session, scheme, presentation]);
-  // Going back to all rows keeps the cursor on the row that it was on.
-  useEffect(
-    () => session.open(node ?? (view.narrowed ? undefined : session.state.cursor?.rowId)),
-    [session, view, node],
-  );
+  useLayoutEffect(() => {
+    // Going back to all rows keeps the cursor on the row that it was on.
+    session.open(node ?? (view.narrowed ? undefined : session.state.cursor?.rowId));
+    if (view.filter.find && !node) goToText(session, view.filter.find);
+  }, [session, view, node]);
   useEffect(
     () =>
       editsOf(id).onSettled(() => {

@@ -69,9 +69,11 @@ function atAnyTime({ key, altKey, shiftKey }: KeyPress, control: boolean): Comma
 }
 
 function whileTyping(press: KeyPress, control: boolean, typing: Typing): Command | undefined {
-  const arrow = ARROWS[press.key];
-  const bare = !control && !press.altKey && !press.shiftKey;
-  return arrow && bare && typing === "replacing" ? { type: "go", to: arrow, extend: false } : undefined;
+  const { key, altKey, shiftKey } = press;
+  if (altKey || shiftKey) return undefined;
+  if (control) return typing === "replacing" && key.toLowerCase() === "z" ? { type: "undo" } : undefined;
+  const to = key.startsWith("Page") ? jumpFor(key, false) : typing === "replacing" && ARROWS[key];
+  return to ? { type: "go", to, extend: false } : undefined;
 }
 
 function atRest(press: KeyPress, control: boolean): Command | undefined {

@@ -55,9 +55,12 @@ export function CellInput({ analysisId, session, entry, around, onCommand, ref }
   useLayoutEffect(() => void place());
   useEffect(() => {
     const warn = (event: Event) => entry.state.text !== "" && event.preventDefault();
+    const reclaim = (event: globalThis.KeyboardEvent) => isStray(event) && entry.focus();
     entry.focus();
     window.addEventListener("beforeunload", warn);
+    window.addEventListener("keydown", reclaim);
     return () => {
+      window.removeEventListener("keydown", reclaim);
       window.removeEventListener("beforeunload", warn);
       entry.commit();
     };
@@ -97,8 +100,6 @@ export function CellInput({ analysisId, session, entry, around, onCommand, ref }
       : commandFor(event.nativeEvent, entry.state.typing);
     const listed = inList(event);
     if (listed || command) event.preventDefault();
-    // Undo while typing is the input's own, and must not reach the page's.
-    if (listed || command || event.key.toLowerCase() === "z") event.stopPropagation();
     if (command && !listed) carryOut(command);
   };
 
@@ -147,7 +148,7 @@ export function CellInput({ analysisId, session, entry, around, onCommand, ref }
         aria-activedescendant={listed && highlighted !== undefined ? `${LIST}-${highlighted}` : undefined}
         onKeyDown={keyDown}
         onInput={(event) => entry.typed((event.nativeEvent as InputEvent).isComposing)}
-        onCompositionEnd={() => entry.typed(false)}
+        onCompositionEnd={() => entry.composed()}
         onBlur={(event) => document.activeElement !== event.currentTarget && entry.commit()}
         onCopy={copied}
         onCut={copied}
@@ -177,6 +178,13 @@ export function CellInput({ analysisId, session, entry, around, onCommand, ref }
       )}
     </div>
   );
+}
+
+/** A letter typed after a click on a button or on the page is meant for the cell. */
+function isStray({ key, target, ctrlKey, metaKey }: globalThis.KeyboardEvent): boolean {
+  const typed = (/^\S$/u.test(key) || key === "Process") && !ctrlKey && !metaKey;
+  const idle = target instanceof Element && target.matches("body, main, button, a");
+  return typed && idle && !document.querySelector("[role=dialog], [role=menu]");
 }
 
 /** It follows the cell even while unseen, since an input method opens its window where the input is. */

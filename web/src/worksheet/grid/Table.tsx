@@ -95,7 +95,7 @@ export function Table(props: Props) {
         spanAt(now, session.state.spot) === spanAt(now, spot);
       if (session.state.message && !typed) session.update({ message: "" });
       if (spot && extend && same) session.update({ corner: undefined });
-      else if (spot) session.moveTo(spot, extend, false);
+      else if (spot) session.moveTo(spot, extend, extend);
     });
   };
   const dragging = useRef(false);

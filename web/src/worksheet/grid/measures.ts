@@ -7,12 +7,14 @@ export interface Measure {
   left: number | undefined;
 }
 
-const [NARROWEST, WIDEST] = [0.86, 1.9];
+/** In rem: the least in which ordinary words fit whole, and what keeps a column out of sight from making rows tall. */
+const [LEAST, AMPLE] = [6, 11];
+const FACTORS = Array.from({ length: 241 }, (_, step) => 3 - step / 100);
 const FROZEN_SHARE = 0.45;
 
 /**
- * Text columns that the user has not sized give or take a little, so that the form fills the screen
- * up to the verdict, or whole where it is a single step.
+ * Text columns give or take, so that the form fills the screen up to the verdict, or whole where it
+ * is a single step. Sizing one column by hand leaves the others as they are.
  */
 export function measure(
   columns: readonly Column[],
@@ -21,19 +23,15 @@ export function measure(
 ): Measure[] {
   const verdict = columns.findIndex(({ type }) => type === "verdict");
   const main = whole || verdict < 0 ? columns : columns.slice(0, verdict + 1);
-  const gives = (column: Column) => column.type === "text" && column.width > 4;
-  const sum = (some: readonly Column[]) => some.reduce((total, { width }) => total + width * rem, 0);
-  const room = available - sum(main.filter((column) => !gives(column)));
-  const factor = Math.min(whole ? 3 : WIDEST, Math.max(NARROWEST, room / sum(main.filter(gives))));
+  const stretched = ({ type, width }: Column, factor: number) =>
+    type === "text" && width >= LEAST ? Math.max(LEAST, width * factor) : width;
+  const fits = (factor: number) =>
+    main.reduce((sum, each) => sum + stretched(each, factor), 0) * rem <= available;
+  const factor = Math.max(whole ? 0.6 : 0.85, FACTORS.find(fits) ?? 0);
   let left = 0;
   return columns.map((column) => {
-    // A narrow column out of sight would make the rows in sight tall.
-    const stretch = !gives(column)
-      ? 1
-      : main.includes(column)
-        ? factor
-        : Math.max(factor, 11 / column.width, 1);
-    const width = Math.floor((chosen[column.id] ?? column.width * stretch) * rem);
+    const own = stretched(column, main.includes(column) ? factor : Math.max(1, AMPLE / column.width));
+    const width = Math.floor((chosen[column.id] ?? own) * rem);
     if (!column.frozen || left + width > available * FROZEN_SHARE) return { width, left: undefined };
     left += width;
     return { width, left: left - width };

@@ -10,10 +10,10 @@ const FUNCTIONS: Step[] = ["functions"];
 const FAILURES: Step[] = ["failures"];
 const RISK: Step[] = ["risk"];
 const ACTIONS: Step[] = ["actions"];
+const PROGRESS: Step[] = ["progress"];
 const RESULTS: Step[] = ["results"];
-const ALL: Step[] = ["functions", "failures", "risk", "actions", "results"];
-const FROM_FAILURES: Step[] = ["failures", "risk", "actions", "results"];
-const FROM_RISK: Step[] = ["risk", "actions", "results"];
+const ALL: Step[] = ["functions", "failures", "risk", "actions", "progress", "results"];
+const FROM_FAILURES: Step[] = ["failures", "risk", "actions", "progress", "results"];
 
 function text(heading: string, slot: Slot, field: string, width: number, steps: Step[]): Definition {
   return { type: "text", heading, slot, field, width, steps };
@@ -43,7 +43,7 @@ function structure(scheme: Scheme) {
     higherFunction: text("Function of the higher level", "function", "higherFunction", 8, FUNCTIONS),
     function: text("Function", "function", "text", 7.4, ["functions", "failures"]),
     requirement: text("Requirement", "function", "requirement", 6.2, FUNCTIONS),
-    mode: { ...text("Failure mode", "mode", "text", 8, ["failures", ...ALL]), frozen: true },
+    mode: { ...text("Failure mode", "mode", "text", 8, ALL), frozen: true },
     families: tags("Families", "families"),
     drivers: tags("Drivers", "drivers"),
   };
@@ -100,21 +100,25 @@ function verdicts(scheme: Scheme) {
     type: "rpn" | "priority" | "verdict" | "current" | "forecast",
     heading: string,
     width: number,
-  ): Definition => ({ type, heading, slot: "cause", width, steps: FROM_RISK });
+  ): Definition => ({ type, heading, slot: "cause", width, steps: ["risk", "actions"] });
   const afterAction = { slot: "action", steps: RESULTS } as const;
   return {
     rpn: scheme.rpnBands && computed("rpn", "RPN", 2.9),
     priority: scheme.actionPriority && { ...computed("priority", "AP", 2.5), name: "Action Priority" },
-    verdict: { ...computed("verdict", "Verdict", 8.6), unitLine: "initial" },
+    verdict: {
+      ...computed("verdict", "Verdict", 8.6),
+      unitLine: "initial",
+      steps: ["risk", "actions", "results"] as Step[],
+    },
     newRpn: scheme.rpnBands && { ...computed("rpn", "New RPN", 2.9), ...afterAction },
     newPriority: scheme.actionPriority && { ...computed("priority", "New AP", 2.7), ...afterAction },
-    current: { ...computed("current", "Current", 10.5), unitLine: "completed actions", steps: RESULTS },
-    forecast: { ...computed("forecast", "Forecast", 10.5), unitLine: "planned actions too", steps: RESULTS },
+    current: { ...computed("current", "Current", 8.6), unitLine: "completed actions", steps: RESULTS },
+    forecast: { ...computed("forecast", "Forecast", 8.6), unitLine: "planned actions too", steps: RESULTS },
   };
 }
 
 function actions(scheme: Scheme) {
-  const both: Step[] = ["actions", "results"];
+  const throughout: Step[] = ["actions", "progress", "results"];
   const choice = (heading: string, field: string, width: number, options: Option[]): Definition => ({
     ...text(heading, "action", field, width, ACTIONS),
     type: "choice",
@@ -138,22 +142,25 @@ function actions(scheme: Scheme) {
   });
   const purposes = optionsOf({ prevention: "Prevention", detection: "Detection" });
   return {
-    action: text("Recommended action", "action", "text", 15, both),
+    action: text("Recommended action", "action", "text", 15, throughout),
     purpose: choice("Kind of action", "purpose", 5.6, purposes),
     preventionAction: {
-      ...text("Prevention action", "action", "text", 13, both),
+      ...text("Prevention action", "action", "text", 13, throughout),
       purpose: "prevention" as const,
     },
     detectionAction: {
-      ...text("Detection action", "action", "text", 13, both),
+      ...text("Detection action", "action", "text", 13, throughout),
       purpose: "detection" as const,
     },
-    owner: text("Owner", "action", "owner", 7.5, ACTIONS),
-    due: date("Due", "due", ACTIONS),
-    status: { ...choice("Status", "status", 7.4, optionsOf(statusNames)), steps: both },
-    taken: text("Action taken", "action", "taken", 14, RESULTS),
-    evidence: text("Evidence", "action", "evidence", 11, RESULTS),
-    completed: date("Completed", "completed", RESULTS),
+    owner: text("Owner", "action", "owner", 7.5, ["actions", "progress"]),
+    due: date("Due", "due", ["actions", "progress"]),
+    status: {
+      ...choice("Status", "status", 7.4, optionsOf(statusNames)),
+      steps: ["progress", "results"] as Step[],
+    },
+    taken: text("Action taken", "action", "taken", 14, PROGRESS),
+    evidence: text("Evidence", "action", "evidence", 11, PROGRESS),
+    completed: date("Completed", "completed", PROGRESS),
     changesDesign: {
       ...choice("Design change", "changesDesign", 4, yesOrNo),
       steps: RESULTS,
@@ -161,9 +168,9 @@ function actions(scheme: Scheme) {
     newSeverity: rerating("S", "severity"),
     newOccurrence: rerating("O", "occurrence"),
     newDetection: scheme.detection && rerating("D", "detection"),
-    actionRemarks: text("Remarks on the action", "action", "remarks", 14, ACTIONS),
+    actionRemarks: text("Remarks on the action", "action", "remarks", 14, PROGRESS),
     justification: text("Why no action", "cause", "justification", 18, ACTIONS),
-    remarks: text("Remarks", "cause", "remarks", 15, ACTIONS),
+    remarks: text("Remarks", "cause", "remarks", 15, PROGRESS),
   };
 }
 

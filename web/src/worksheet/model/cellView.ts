@@ -1,6 +1,6 @@
 /** What one cell shows. */
 import { offScale, rankOn, ratingText } from "../../rating/scales";
-import type { Scheme } from "../../risk/scheme";
+import { type Scheme, scalesOf } from "../../risk/scheme";
 import { type Priority, type Verdict, verdictNames } from "../../risk/vocabulary";
 import type { Trouble } from "../editing/paste";
 import { numberText, textFor } from "../editing/values";
@@ -138,6 +138,7 @@ function computed(column: Column, line: Line, { scheme, figures, criticality }: 
   const id = line.spans[column.slot].node?.id ?? "";
   const risk = figures.risks[riskOf(line)];
   const evaluation = column.slot === "action" ? figures.actions[id] : risk?.initial;
+  const unchanged = risk ? { text: "", note: "as initial" } : EMPTY;
   switch (column.type) {
     case "severity":
       return {
@@ -155,9 +156,9 @@ function computed(column: Column, line: Line, { scheme, figures, criticality }: 
         ? { ...verdictOf(evaluation), note: otherSeverity(evaluation, line, scheme, figures) }
         : EMPTY;
     case "current":
-      return risk?.current ? { ...verdictOf(risk.current), note: ranksOf(risk.current, scheme) } : EMPTY;
+      return risk?.current ? { ...verdictOf(risk.current), note: ranksOf(risk.current, scheme) } : unchanged;
     case "forecast": {
-      if (!risk?.forecast) return EMPTY;
+      if (!risk?.forecast) return unchanged;
       const view = { ...verdictOf(risk.forecast), note: ranksOf(risk.forecast, scheme) };
       return risk.severityHeld
         ? { ...view, note: `${view.note}\nS held: no design change`, reason: `${view.reason} ${HELD}` }
@@ -193,11 +194,9 @@ function otherSeverity(
 }
 
 function ranksOf(evaluation: Evaluation, scheme: Scheme): string {
-  const ranks = (["severity", "occurrence", "detection"] as const)
-    .filter((factor) => scheme[factor])
-    .map((factor) => `${factor[0]?.toUpperCase()} ${ratingText(scheme[factor], evaluation[factor] ?? "?")}`);
-  const figures = [evaluation.rpn && `RPN ${evaluation.rpn}`, evaluation.actionPriority];
-  return [ranks.join(" "), ...figures.filter(Boolean)].join(" · ").replace(/(?<=[SODN]) /g, "\u00a0");
+  const { rpn, actionPriority } = evaluation;
+  const ranks = scalesOf(scheme).map(({ factor, scale }) => ratingText(scale, evaluation[factor] ?? "?"));
+  return `${rpn ? `${ranks.join("×")} = ${rpn}` : ranks.join(", ")}${actionPriority ? `, ${actionPriority}` : ""}`;
 }
 
 const rounded = (value: number) => numberText(Number(value.toPrecision(4)));

@@ -35,7 +35,7 @@ export type Column = Content & {
   purpose?: "prevention" | "detection";
   /** In rem. */
   width: number;
-  /** The steps of the step-by-step view in which it is shown; the first is its own. */
+  /** The steps of the step-by-step view in which it is shown. */
   steps: readonly Step[];
   /** It stays at the left edge when the rest scrolls. */
   frozen?: boolean;
@@ -50,6 +50,7 @@ export const STEPS = {
   failures: "Failures",
   risk: "Ratings",
   actions: "Actions",
+  progress: "Progress",
   results: "Results",
 } as const;
 export type Step = keyof typeof STEPS;

@@ -11,6 +11,7 @@ import { fieldOf } from "../model/tree";
 import { type } from "./entering";
 import { collapse } from "./moving";
 import type { Here, Session } from "./Session";
+import { retrace } from "./shaping";
 
 export interface EntryState {
   typing: Typing;
@@ -33,6 +34,7 @@ export class Entry {
   /** Set while F2 waits for the cursor to reach the cell whose text it is to bring up. */
   private amendment: object | undefined;
   private pause: ReturnType<typeof setTimeout> | undefined;
+  private savedEarly = 0;
   private lastKey = 0;
   private readonly listeners = new Set<() => void>();
 
@@ -48,6 +50,8 @@ export class Entry {
   /** The input's text has changed. */
   typed(composing: boolean): void {
     const before = this.state;
+    // Some browsers report the end of a composition after its text has been committed.
+    if (before.typing === "no" && !this.input?.value) return;
     const typing = before.typing === "no" ? "replacing" : before.typing;
     this.altered = true;
     this.set({ typing, text: this.input?.value ?? "", highlighted: undefined });
@@ -55,6 +59,12 @@ export class Entry {
     clearTimeout(this.pause);
     if (!composing && typing === "replacing") this.takeDigits(before.text);
     this.lastKey = performance.now();
+  }
+
+  /** A composition that ends in nothing leaves the cell as it was. */
+  composed(): void {
+    if (this.state.typing === "replacing" && !this.input?.value) this.cancel();
+    else this.typed(false);
   }
 
   /** Brings up the cell's text to be altered. While typing, it switches what the arrows do. */
@@ -91,13 +101,20 @@ export class Entry {
   commit(chosen?: string): void {
     const { altered, amendment } = this;
     const { text } = this.state;
-    this.cancel();
+    this.close();
     if (chosen !== undefined) type(this.session, chosen);
     else if (altered) type(this.session, amendment ? (here) => this.textIn(here) + text : text);
   }
 
+  /** Drops the text, and takes back a digit that was saved on the way. */
   cancel(): void {
+    for (let step = 0; step < this.savedEarly; step++) retrace(this.session, "undo");
+    this.close();
+  }
+
+  private close(): void {
     clearTimeout(this.pause);
+    this.savedEarly = 0;
     this.altered = false;
     this.amendment = undefined;
     if (this.input) this.input.value = "";
@@ -125,8 +142,14 @@ export class Entry {
     if (!rankNamed(scale, text)) return;
     const open =
       mayContinue(scale, text.normalize("NFKC")) || (scale === scheme.occurrence && scheme.occurrenceTables);
-    if (open) this.pause = setTimeout(() => type(this.session, text), SAVES_AFTER);
+    if (open) this.pause = setTimeout(() => this.saveEarly(text), SAVES_AFTER);
     else this.commit();
+  }
+
+  private saveEarly(text: string): void {
+    const { edits, state } = this.session;
+    if (!state.busy) type(this.session, text);
+    this.savedEarly += this.session.edits - edits;
   }
 
   private textIn({ sheet, spot }: Here): string {

@@ -2,7 +2,7 @@
 import type { Column } from "../model/column";
 import type { Grid } from "../model/cursor";
 import type { RowWindow } from "../model/figures";
-import { type Line, layOut, SLOTS } from "../model/layout";
+import { type Line, layOut, NEW_ROW, SLOTS } from "../model/layout";
 import { type Change, childrenOf, type Node, subjectOf, withChanges } from "../model/tree";
 import type { Backend, RowRequest } from "./Backend";
 
@@ -98,5 +98,9 @@ export class Rows {
 }
 
 export function windowAround(row: number, around?: string): RowRequest {
-  return { from: Math.max(0, row - WINDOW / 2), count: WINDOW, around };
+  return {
+    from: Math.max(0, row - WINDOW / 2),
+    count: WINDOW,
+    around: around === NEW_ROW ? undefined : around,
+  };
 }

@@ -16,7 +16,6 @@ import {
   spotOf,
   spotOfNode,
 } from "../model/cursor";
-import { NEW_ROW } from "../model/layout";
 import type { Change } from "../model/tree";
 import type { Backend, RowRequest } from "./Backend";
 import { MOST_ROWS, type Presentation, Rows, type Sheet, sheetOf, WINDOW, windowAround } from "./Rows";
@@ -66,6 +65,8 @@ export class Session {
   };
   /** The column in which a run of Tabs began. */
   runBegan: number | undefined;
+  /** How many edits it has made. */
+  edits = 0;
   private readonly rows: Rows;
   private readonly listeners = new Set<() => void>();
   private readonly queue: (() => void | Promise<void>)[] = [];
@@ -171,6 +172,7 @@ export class Session {
 
   submit(changes: Change[]): void {
     if (changes.length === 0) return;
+    this.edits++;
     this.backend.submit(changes, this.rows.window?.version ?? 0);
     this.rebuild();
   }
@@ -259,7 +261,7 @@ export class Session {
     if (!cursor || !sheet) return undefined;
     const found = spotOf(sheet, cursor) !== undefined;
     if (found && holdsRows(sheet, cursor.row - 2, cursor.row + 2)) return undefined;
-    return cursor.rowId === NEW_ROW ? windowAround(sheet.total) : windowAround(cursor.row, cursor.rowId);
+    return windowAround(cursor.row, cursor.rowId);
   }
 }
 

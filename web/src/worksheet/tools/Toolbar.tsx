@@ -1,5 +1,6 @@
 import { ActionIcon, Button, NativeSelect, SegmentedControl } from "@mantine/core";
 import { ArrowDownWideNarrow, ClipboardCheck, Columns3, Keyboard, ListPlus } from "lucide-react";
+import { useState } from "react";
 import type { Findings } from "../../findings/useFindings";
 import type { Scheme } from "../../risk/scheme";
 import { optionsOf } from "../../risk/vocabulary";
@@ -20,8 +21,6 @@ interface Props {
   findings: Findings;
   findingsOpen: boolean;
   onFilter: (changed: Filter) => void;
-  /** Enter in the find box. */
-  onFound: () => void;
   onOpen: (what: "columns" | "help" | "findings") => void;
   onRowMenu: (at: { x: number; y: number }) => void;
   /** Gives the focus back to the grid. */
@@ -33,6 +32,7 @@ export const TOOLBAR = "worksheet-tools";
 export function Toolbar(props: Props) {
   const { arrangement, arrange, filter, onFilter, onOpen, onDone } = props;
   const { page } = props.findings;
+  const [pointed, setPointed] = useState(false);
   return (
     // A tool that is clicked hands the focus back, so that typing can go on; one reached by keys keeps it.
     <section
@@ -53,7 +53,12 @@ export function Toolbar(props: Props) {
         aria-label="Column set"
         data={optionsOf(FORMS)}
         value={arrangement.form}
-        onChange={({ target }) => arrange({ form: target.value as Form })}
+        onPointerDown={() => setPointed(true)}
+        onBlur={() => setPointed(false)}
+        onChange={({ target }) => {
+          arrange({ form: target.value as Form });
+          if (pointed) onDone();
+        }}
       />
       <SegmentedControl
         size="xs"
@@ -79,7 +84,7 @@ export function Toolbar(props: Props) {
         Rows
       </Button>
       <span className={classes.gap} />
-      <FindBox text={filter.find ?? ""} onChange={(find) => onFilter({ find })} onEnter={props.onFound} />
+      <FindBox text={filter.find ?? ""} onChange={(find) => onFilter({ find })} onEnter={onDone} />
       <FilterMenu scheme={props.scheme} filter={filter} onChange={onFilter} />
       <Button
         data-returns
