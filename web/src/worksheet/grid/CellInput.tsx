@@ -99,7 +99,10 @@ export function CellInput({ analysisId, session, entry, around, onCommand, ref }
       ? { type: "leave" }
       : commandFor(event.nativeEvent, entry.state.typing);
     const listed = inList(event);
-    if (listed || command) event.preventDefault();
+    if (!listed && !command) return;
+    event.preventDefault();
+    // A menu that this key opens would take the same key for one pressed outside it.
+    event.stopPropagation();
     if (command && !listed) carryOut(command);
   };
 
