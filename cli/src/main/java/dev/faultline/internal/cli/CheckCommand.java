@@ -116,7 +116,7 @@ final class CheckCommand implements Callable<Integer> {
       return Main.BAD_INPUT;
     }
     return files.stream().anyMatch(file -> file.count(RuleLevel.ERROR) > 0)
-        ? Main.FOUND_ERRORS
+        ? Main.FOUND
         : Main.DONE;
   }
 

@@ -28,11 +28,11 @@ import picocli.CommandLine.Option;
       "  faultline occurrence \"1 in 400\"      find the occurrence rank",
       "  faultline assess --help              more on one command",
       "",
-      "Exit status: 0 done, 1 check found errors, 2 bad input or usage."
+      "Exit status: 0 done, 1 errors, changes or conflicts found, 2 bad input."
     })
 public final class Main {
   static final int DONE = 0;
-  static final int FOUND_ERRORS = 1;
+  static final int FOUND = 1;
   static final int BAD_INPUT = 2;
   private static final int OWN_FAULT = 70;
 
@@ -78,6 +78,8 @@ public final class Main {
     commands.put("assess", new AssessCommand(terminal));
     commands.put("check", new CheckCommand(terminal, clock));
     commands.put("convert", new ConvertCommand(terminal));
+    commands.put("diff", new DiffCommand(terminal));
+    commands.put("merge", new MergeCommand(terminal));
     commands.put("rate", new RateCommand(terminal));
     commands.put("occurrence", new OccurrenceCommand(terminal));
     commands.put("schemes", new SchemesCommand(terminal));

@@ -1,9 +1,12 @@
 package dev.faultline.internal.cli;
 
+import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.formats.AnalysisFile;
 import dev.faultline.internal.formats.json.Schemes;
 import dev.faultline.internal.formats.sheet.ReadOptions;
 import dev.faultline.internal.formats.sheet.layout.ColumnMap;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -42,6 +45,14 @@ final class ReadFlags {
       return AnalysisFile.read(file, options, terminal.progress(what));
     } finally {
       terminal.clearProgress(what);
+    }
+  }
+
+  /** What we write has our layout, so it must not take the place of the team's own sheet. */
+  static void checkNotTheSheet(Path out, Path in, AnalysisFile read) throws IOException {
+    if (read.provenance() != null && Files.exists(out) && Files.isSameFile(in, out)) {
+      throw new BadInputException(
+          out + " is the worksheet itself, and would lose its layout. Choose another name.");
     }
   }
 }

@@ -69,8 +69,13 @@ public final class Assessor {
     return Severity.worstOf(mode.effects(), analysis);
   }
 
+  /** That of the worst effect that the risk is rated against. */
+  public Severity severityOf(Risk risk) {
+    return Severity.worstOf(risk.effects(), analysis);
+  }
+
   private Ratings ratingsOf(Risk risk) {
-    Severity severity = Severity.worstOf(risk.effects(), analysis);
+    Severity severity = severityOf(risk);
     return new Ratings(
         severity.rating(),
         occurrenceOf(risk),

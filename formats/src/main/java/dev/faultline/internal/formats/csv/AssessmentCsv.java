@@ -14,7 +14,7 @@ public final class AssessmentCsv {
   private AssessmentCsv() {}
 
   public static void write(Assessment assessment, OutputStream out) throws IOException {
-    new CsvTable()
+    new CsvTable<AssessedRisk>()
         .column("id", each -> each.risk().id().value())
         .column("location", each -> each.risk().source())
         .column("item", each -> each.risk().item().name())
@@ -39,7 +39,7 @@ public final class AssessmentCsv {
         .write(assessment.worstFirst(), out);
   }
 
-  static Function<AssessedRisk, @Nullable Object> revised(
+  private static Function<AssessedRisk, @Nullable Object> revised(
       Function<Evaluation, @Nullable Object> figure) {
     return each -> {
       Evaluation revised = each.revised();

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.faultline.internal.core.Keyword;
 import dev.faultline.internal.core.Numbers;
-import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.Rating;
@@ -19,37 +18,36 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Columns, each with a way to get its cell from a risk. No cell can run as a formula. */
-final class CsvTable {
+/** Columns, each with a way to get its cell from a row. No cell can run as a formula. */
+final class CsvTable<R> {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
   private final List<String> headings = new ArrayList<>();
-  private final List<Function<AssessedRisk, @Nullable Object>> cells = new ArrayList<>();
+  private final List<Function<R, @Nullable Object>> cells = new ArrayList<>();
 
-  CsvTable column(String heading, Function<AssessedRisk, @Nullable Object> cell) {
+  CsvTable<R> column(String heading, Function<R, @Nullable Object> cell) {
     headings.add(heading);
     cells.add(cell);
     return this;
   }
 
-  /** Leaves the column out where no risk has anything in it. */
-  CsvTable columnIfUsed(
-      List<AssessedRisk> risks, String heading, Function<AssessedRisk, @Nullable Object> cell) {
-    return risks.stream().anyMatch(risk -> !text(cell.apply(risk)).isBlank())
+  /** Leaves the column out where no row has anything in it. */
+  CsvTable<R> columnIfUsed(List<R> rows, String heading, Function<R, @Nullable Object> cell) {
+    return rows.stream().anyMatch(row -> !text(cell.apply(row)).isBlank())
         ? column(heading, cell)
         : this;
   }
 
   /** As UTF-8. The stream is flushed and left open. */
-  void write(List<AssessedRisk> risks, OutputStream out) throws IOException {
+  void write(List<R> rows, OutputStream out) throws IOException {
     CsvWriter csv =
         CsvWriter.builder().bufferSize(1 << 16).build(new OutputStreamWriter(out, UTF_8));
     try {
       csv.writeRecord(headings.stream().map(CsvTable::text).toList());
       String[] record = new String[cells.size()];
-      for (AssessedRisk risk : risks) {
+      for (R row : rows) {
         for (int at = 0; at < record.length; at++) {
-          record[at] = text(cells.get(at).apply(risk));
+          record[at] = text(cells.get(at).apply(row));
         }
         csv.writeRecord(record);
       }

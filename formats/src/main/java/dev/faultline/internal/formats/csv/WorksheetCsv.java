@@ -7,44 +7,65 @@ import static java.util.stream.Collectors.joining;
 
 import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Assessment;
+import dev.faultline.internal.core.assessment.Assessor;
 import dev.faultline.internal.core.assessment.Criticality;
 import dev.faultline.internal.core.assessment.Evaluation;
+import dev.faultline.internal.core.assessment.Ratings;
+import dev.faultline.internal.core.assessment.Severity;
 import dev.faultline.internal.core.model.Action;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Cause;
 import dev.faultline.internal.core.model.Column;
 import dev.faultline.internal.core.model.Control;
+import dev.faultline.internal.core.model.Effect;
 import dev.faultline.internal.core.model.FailureMode;
 import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Item;
+import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.Purpose;
+import dev.faultline.internal.core.model.Rating;
 import dev.faultline.internal.core.model.Risk;
 import dev.faultline.internal.core.scheme.Factor;
+import dev.faultline.internal.core.scheme.Scale;
 import dev.faultline.internal.core.scheme.Scheme;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The worksheet in the classic form, one row a risk, for a spreadsheet to open. Several effects,
- * controls or actions share a cell, a line each, and the ratings are those that govern the risk.
+ * The worksheet in the classic form, one row a risk, for a spreadsheet to open. Several effects or
+ * controls share a cell, a line each, beside the ratings that govern the risk. A second action gets
+ * a row of its own, since it has its own status and re-rating.
  */
 public final class WorksheetCsv {
   /** Without it Excel takes UTF-8 for the local code page. */
   private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
+  private record Row(AssessedRisk assessed, @Nullable Action action, boolean first) {
+    static Stream<Row> allOf(AssessedRisk assessed) {
+      List<Action> actions = assessed.risk().actions();
+      return IntStream.range(0, Math.max(1, actions.size()))
+          .mapToObj(at -> new Row(assessed, actions.isEmpty() ? null : actions.get(at), at == 0));
+    }
+  }
+
   private final Analysis analysis;
   private final Scheme scheme;
-  private final List<AssessedRisk> risks;
-  private final CsvTable table = new CsvTable();
+  private final Assessor assessor;
+  private final List<Row> rows;
+  private final CsvTable<Row> table = new CsvTable<>();
 
   private WorksheetCsv(Analysis analysis) {
     this.analysis = analysis;
     scheme = analysis.scheme();
-    risks = Assessment.of(analysis).risks();
+    assessor = new Assessor(analysis);
+    rows = Assessment.of(analysis).risks().stream().flatMap(Row::allOf).toList();
   }
 
   public static void write(Analysis analysis, OutputStream out) throws IOException {
@@ -56,7 +77,7 @@ public final class WorksheetCsv {
     worksheet.actions();
     worksheet.ownColumns();
     out.write(BYTE_ORDER_MARK);
-    worksheet.table.write(worksheet.risks, out);
+    worksheet.table.write(worksheet.rows, out);
   }
 
   private void structure() {
@@ -81,17 +102,22 @@ public final class WorksheetCsv {
     ifUsed("Families", risk -> String.join("\n", risk.mode().list(FailureMode.FAMILIES)));
     ifUsed("Drivers", risk -> String.join("\n", risk.mode().list(FailureMode.DRIVERS)));
     always("Effects", risk -> CsvTable.lines(risk.effects(), Node.TEXT));
-    table.column("Severity", each -> written(each.initial(), Factor.SEVERITY));
+    if (scheme.severityRules().satisfaction() == null) {
+      figure("Severity", each -> written(each.initial(), Factor.SEVERITY));
+    } else {
+      always("Severity (system impact)", risk -> assessor.severityOf(risk).impact());
+      always("Severity (user satisfaction)", this::governingSatisfaction);
+    }
     ifUsed("Special characteristic", risk -> risk.ofCause(Cause.SPECIAL_CLASS));
     ifUsed("Work element", risk -> risk.ofCause(Cause.ELEMENT));
     ifUsed("Function of work element", risk -> risk.ofCause(Cause.ELEMENT_FUNCTION));
     always("Cause", risk -> risk.ofCause(Node.TEXT));
     always("Prevention controls", risk -> controls(risk, Purpose.PREVENTION));
-    table.column("Occurrence", each -> written(each.initial(), Factor.OCCURRENCE));
+    figure("Occurrence", each -> written(each.initial(), Factor.OCCURRENCE));
     ifUsed("Current controls", risk -> controls(risk, null));
     always("Detection controls", risk -> controls(risk, Purpose.DETECTION));
     if (scheme.detection() != null) {
-      table.column("Detection", each -> written(each.initial(), Factor.DETECTION));
+      figure("Detection", each -> written(each.initial(), Factor.DETECTION));
     }
   }
 
@@ -102,48 +128,47 @@ public final class WorksheetCsv {
     ifUsed("Alpha", risk -> risk.mode().get(FailureMode.ALPHA));
     ifUsed("Failure rate (per million hours)", risk -> risk.mode().get(FailureMode.FAILURE_RATE));
     ifUsed("Operating time (hours)", risk -> risk.mode().get(FailureMode.OPERATING_HOURS));
-    table.columnIfUsed(risks, "Cm (" + Criticality.UNIT + ")", AssessedRisk::criticality);
+    figureIfUsed("Cm (" + Criticality.UNIT + ")", AssessedRisk::criticality);
   }
 
   private void results() {
-    table.columnIfUsed(risks, "RPN", each -> each.initial().rpn());
-    table.columnIfUsed(risks, "Action Priority", each -> each.initial().actionPriority());
-    table.column("Verdict", each -> each.initial().verdict().words());
+    figureIfUsed("RPN", each -> each.initial().rpn());
+    figureIfUsed("Action Priority", each -> each.initial().actionPriority());
+    figure("Verdict", each -> each.initial().verdict().words());
     ifUsed("Filter code", risk -> risk.ofCause(Cause.FILTER_CODE));
     ifUsed("Justification", risk -> risk.ofCause(Cause.JUSTIFICATION));
   }
 
   private void actions() {
-    always("Recommended action", risk -> CsvTable.lines(risk.actions(), Node.TEXT));
-    ofActions("Owner", Action.OWNER);
-    ofActions("Due date", Action.DUE);
-    ifUsed(
-        "Status",
-        risk ->
-            risk.actions().stream().map(action -> action.status().words()).collect(joining("\n")));
-    ofActions("Action taken", Action.TAKEN);
-    ofActions("Evidence", Action.EVIDENCE);
-    ofActions("Completion date", Action.COMPLETED);
-    ifUsed(
-        "Design change",
-        risk -> risk.actions().stream().anyMatch(Action::changesDesign) ? "yes" : null);
+    table.column("Recommended action", ofAction(Node::text));
+    actionField("Owner", Action.OWNER);
+    actionField("Due date", Action.DUE);
+    table.columnIfUsed(rows, "Status", ofAction(action -> action.status().words()));
+    actionField("Action taken", Action.TAKEN);
+    actionField("Evidence", Action.EVIDENCE);
+    actionField("Completion date", Action.COMPLETED);
+    table.columnIfUsed(
+        rows, "Design change", ofAction(action -> action.changesDesign() ? "yes" : null));
     for (Factor factor : scheme.factors()) {
       table.columnIfUsed(
-          risks,
+          rows,
           "New " + factor.words(),
-          AssessmentCsv.revised(revised -> written(revised, factor)));
+          ofAction(action -> written(action.get(Action.rerating(factor)), factor)));
     }
-    table.columnIfUsed(risks, "New RPN", AssessmentCsv.revised(Evaluation::rpn));
-    table.columnIfUsed(
-        risks, "New Action Priority", AssessmentCsv.revised(Evaluation::actionPriority));
-    ofActions("Action remarks", Action.REMARKS);
+    table.columnIfUsed(rows, "New RPN", afterAction(Evaluation::rpn));
+    table.columnIfUsed(rows, "New Action Priority", afterAction(Evaluation::actionPriority));
+    actionField("Action remarks", Action.REMARKS);
     ifUsed("Remarks", risk -> risk.ofCause(Cause.REMARKS));
   }
 
   private void ownColumns() {
     for (Column column : analysis.columns()) {
       Field<String> field = column.field();
-      always(column.text(), risk -> CsvTable.lines(risk.nodesOf(column.belongsTo()), field));
+      if (column.belongsTo() == Kind.ACTION) {
+        table.column(column.text(), ofAction(action -> action.get(field)));
+      } else {
+        always(column.text(), risk -> CsvTable.lines(risk.nodesOf(column.belongsTo()), field));
+      }
     }
     always("Scheme", risk -> scheme.id());
   }
@@ -156,23 +181,55 @@ public final class WorksheetCsv {
         Node.TEXT);
   }
 
-  /** A rank as the scheme writes it; a rating that is not on the scale, as the team wrote it. */
-  private @Nullable Object written(Evaluation evaluation, Factor factor) {
-    Integer rank = evaluation.rank(factor);
-    return rank == null
-        ? evaluation.ratings().get(factor)
-        : requireNonNull(scheme.scale(factor)).rank(rank).written();
+  /** The severity, where the second scale raises it; else the one effect's own rating there. */
+  private @Nullable Rating governingSatisfaction(Risk risk) {
+    Severity severity = assessor.severityOf(risk);
+    if (!Objects.equals(severity.rating(), severity.impact())) {
+      return severity.rating();
+    }
+    return risk.effects().size() == 1 ? risk.effects().get(0).get(Effect.SATISFACTION) : null;
   }
 
-  private void ofActions(String heading, Field<?> field) {
-    ifUsed(heading, risk -> CsvTable.lines(risk.actions(), field));
+  private @Nullable Object written(Evaluation evaluation, Factor factor) {
+    return written(evaluation.ratings().get(factor), factor);
+  }
+
+  /** A rank as the scheme writes it; a rating that is not on the scale, as the team wrote it. */
+  private @Nullable Object written(@Nullable Rating rating, Factor factor) {
+    Scale scale = requireNonNull(scheme.scale(factor));
+    Integer rank = Ratings.rankOn(scale, rating);
+    return rank == null ? rating : scale.rank(rank).written();
+  }
+
+  private void actionField(String heading, Field<?> field) {
+    table.columnIfUsed(rows, heading, ofAction(action -> action.get(field)));
+  }
+
+  private static Function<Row, @Nullable Object> ofAction(Function<Action, @Nullable Object> cell) {
+    return row -> row.action() == null ? null : cell.apply(row.action());
+  }
+
+  private Function<Row, @Nullable Object> afterAction(
+      Function<Evaluation, @Nullable Object> figure) {
+    return row ->
+        row.action() == null || !row.action().rerates()
+            ? null
+            : figure.apply(assessor.afterAction(row.assessed().risk(), row.action()));
   }
 
   private void always(String heading, Function<Risk, @Nullable Object> cell) {
-    table.column(heading, each -> cell.apply(each.risk()));
+    figure(heading, each -> cell.apply(each.risk()));
   }
 
   private void ifUsed(String heading, Function<Risk, @Nullable Object> cell) {
-    table.columnIfUsed(risks, heading, each -> cell.apply(each.risk()));
+    figureIfUsed(heading, each -> cell.apply(each.risk()));
+  }
+
+  private void figure(String heading, Function<AssessedRisk, @Nullable Object> cell) {
+    table.column(heading, row -> row.first() ? cell.apply(row.assessed()) : null);
+  }
+
+  private void figureIfUsed(String heading, Function<AssessedRisk, @Nullable Object> cell) {
+    table.columnIfUsed(rows, heading, row -> row.first() ? cell.apply(row.assessed()) : null);
   }
 }

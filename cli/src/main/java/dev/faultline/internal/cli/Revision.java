@@ -1,0 +1,44 @@
+package dev.faultline.internal.cli;
+
+import dev.faultline.internal.core.compare.Alignment;
+import dev.faultline.internal.core.model.Analysis;
+import dev.faultline.internal.formats.AnalysisFile;
+import dev.faultline.internal.formats.sheet.ReadOptions;
+import java.nio.file.Path;
+
+/** One of the files that {@code diff} or {@code merge} was given. */
+record Revision(Path path, AnalysisFile file) {
+  /** Its notices go to standard error, since a misread row would look like an edit. */
+  static Revision read(Path path, ReadOptions options, Terminal terminal) {
+    AnalysisFile file = ReadFlags.read(path, options, terminal);
+    file.notices().forEach(notice -> terminal.complain("notice: " + path + ": " + notice));
+    return new Revision(path, file);
+  }
+
+  boolean isSheet() {
+    return file.provenance() != null;
+  }
+
+  Alignment.Ids idsBeside(Revision other) {
+    return isSheet() || other.isSheet() ? Alignment.Ids.IGNORED : Alignment.Ids.TRUSTED;
+  }
+
+  /** A sheet without a title is called after its file, and another file name is no edit. */
+  Analysis following(Revision earlier) {
+    Analysis analysis = file.analysis();
+    return isUntitled() || earlier.isUntitled()
+        ? analysis.with(Analysis.TITLE, earlier.file.analysis().title())
+        : analysis;
+  }
+
+  Analysis alignedTo(Revision base) {
+    return Alignment.of(base.file.analysis(), following(base), idsBeside(base));
+  }
+
+  private boolean isUntitled() {
+    return isSheet()
+        && String.valueOf(path.getFileName())
+            .replaceFirst("(?<=.)\\.[^.]*$", "")
+            .equals(file.analysis().title());
+  }
+}
