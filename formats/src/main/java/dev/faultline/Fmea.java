@@ -5,6 +5,7 @@ import dev.faultline.internal.core.assessment.Assessment;
 import dev.faultline.internal.formats.AnalysisFile;
 import dev.faultline.internal.formats.Notice;
 import dev.faultline.internal.formats.OutputFormat;
+import dev.faultline.internal.formats.WriteOptions;
 import dev.faultline.internal.formats.grid.Progress;
 import dev.faultline.internal.formats.json.Schemes;
 import dev.faultline.internal.formats.sheet.ReadOptions;
@@ -79,7 +80,7 @@ public final class Fmea {
   public void save(Path target) {
     translating(
         () -> {
-          OutputFormat.of(target).save(file.analysis(), target);
+          OutputFormat.of(target).save(file.analysis(), WriteOptions.NONE, target);
           return target;
         });
   }

@@ -3,10 +3,14 @@ package dev.faultline.internal.cli;
 import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.core.model.Risk;
 import dev.faultline.internal.formats.AnalysisFile;
+import dev.faultline.internal.formats.Notice;
 import dev.faultline.internal.formats.OutputFormat;
+import dev.faultline.internal.formats.WriteOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +36,7 @@ final class ConvertCommand implements Callable<Integer> {
       description = "Ends in .fmea.json (everything) or .csv (one row a risk).")
   Path out = Path.of("");
 
+  @Mixin FormFlag form = new FormFlag();
   @Mixin ReadFlags reading = new ReadFlags();
 
   ConvertCommand(Terminal terminal) {
@@ -41,13 +46,19 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     OutputFormat format = OutputFormat.of(out);
+    WriteOptions options = form.options();
+    if (options.form() != null && !format.hasForms()) {
+      throw new BadInputException(
+          "A " + format.extension() + " file has one layout only. Leave out --form.");
+    }
     AnalysisFile read = ReadFlags.read(in, reading.options(), terminal);
     if (read.provenance() != null && Files.exists(out) && Files.isSameFile(in, out)) {
       throw new BadInputException(
           out + " is the worksheet itself, and would lose its layout. Choose another name.");
     }
-    format.save(read.analysis(), out);
-    read.notices().forEach(notice -> terminal.complain("notice: " + notice));
+    List<Notice> notices = new ArrayList<>(read.notices());
+    notices.addAll(format.save(read.analysis(), options, out));
+    notices.forEach(notice -> terminal.complain("notice: " + notice));
     terminal.say(
         "Wrote "
             + AssessmentText.counted(Risk.allIn(read.analysis()).size(), "risk")

@@ -9,18 +9,32 @@ import dev.faultline.internal.formats.json.NativeFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** What an analysis can be saved as, told by the end of the file's name. */
 public enum OutputFormat {
-  NATIVE(NativeFile.EXTENSION),
-  CSV(".csv");
+  NATIVE(NativeFile.EXTENSION, false, OutputFormat::writeNative),
+  CSV(".csv", false, OutputFormat::writeCsv);
+
+  @FunctionalInterface
+  private interface Writer {
+    List<Notice> write(Analysis analysis, WriteOptions options, OutputStream out)
+        throws IOException;
+  }
 
   private final String extension;
+  private final boolean hasForms;
 
-  OutputFormat(String extension) {
+  @SuppressWarnings("ImmutableEnumChecker") // Writers are static methods.
+  private final Writer writer;
+
+  OutputFormat(String extension, boolean hasForms, Writer writer) {
     this.extension = extension;
+    this.hasForms = hasForms;
+    this.writer = writer;
   }
 
   public static OutputFormat of(Path file) {
@@ -31,20 +45,46 @@ public enum OutputFormat {
       }
     }
     String extensions =
-        Arrays.stream(values()).map(format -> format.extension).collect(joining(" or "));
+        Arrays.stream(values()).map(format -> format.extension).collect(joining(", "));
     throw new BadInputException(
-        "Cannot tell what to write from the name " + file + ". End it in " + extensions + ".");
+        "Cannot tell what to write from the name "
+            + file
+            + ". End it in one of: "
+            + extensions
+            + ".");
+  }
+
+  public String extension() {
+    return extension;
+  }
+
+  /** Whether it lays the worksheet out in a form of the user's choice. */
+  public boolean hasForms() {
+    return hasForms;
   }
 
   /** Replaces the file whole, or leaves it as it was. */
-  public void save(Analysis analysis, Path file) {
-    AtomicFile.write(file, out -> write(analysis, out));
+  public List<Notice> save(Analysis analysis, WriteOptions options, Path file) {
+    List<Notice> notices = new ArrayList<>();
+    AtomicFile.write(file, out -> notices.addAll(write(analysis, options, out)));
+    return notices;
   }
 
-  public void write(Analysis analysis, OutputStream out) throws IOException {
-    switch (this) {
-      case NATIVE -> NativeFile.write(analysis, out);
-      case CSV -> WorksheetCsv.write(analysis, out);
-    }
+  /** Leaves the stream open, and says what the format could not hold. */
+  public List<Notice> write(Analysis analysis, WriteOptions options, OutputStream out)
+      throws IOException {
+    return writer.write(analysis, options, out);
+  }
+
+  private static List<Notice> writeNative(Analysis analysis, WriteOptions options, OutputStream out)
+      throws IOException {
+    NativeFile.write(analysis, out);
+    return List.of();
+  }
+
+  private static List<Notice> writeCsv(Analysis analysis, WriteOptions options, OutputStream out)
+      throws IOException {
+    WorksheetCsv.write(analysis, out);
+    return List.of();
   }
 }

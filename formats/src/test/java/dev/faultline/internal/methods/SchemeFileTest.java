@@ -50,7 +50,7 @@ class SchemeFileTest {
   void theTwoAutomotiveSchemesDifferOnlyInSeverityAndName() {
     assertThat(scheme("automotive-process"))
         .usingRecursiveComparison()
-        .ignoringFieldsMatchingRegexes("id|name|audience|severity.ranks.description")
+        .ignoringFieldsMatchingRegexes("id|name|audience|form|severity.ranks.description")
         .isEqualTo(scheme("automotive-design"));
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A way to rate risks and to judge them.
  *
  * @param audience one plain line on who the scheme is for
+ * @param form the keyword of the form that it is printed in; null where that goes by what it has
  * @param detection null in a scheme of two factors
  * @param bestOccurrenceNeedsPrevention whether the best occurrence rank is kept for error-proofing
  * @param rpnBands empty in a scheme that has no RPN
@@ -22,6 +23,7 @@ public record Scheme(
     String id,
     String name,
     String audience,
+    @Nullable String form,
     Scale severity,
     SeverityRules severityRules,
     Scale occurrence,
@@ -134,6 +136,7 @@ public record Scheme(
         newId,
         newName,
         audience,
+        form,
         severity,
         severityRules,
         occurrence,

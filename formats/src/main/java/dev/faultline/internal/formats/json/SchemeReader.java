@@ -23,6 +23,7 @@ import dev.faultline.internal.core.scheme.Term;
 import dev.faultline.internal.core.scheme.Treatment;
 import dev.faultline.internal.core.scheme.Verdict;
 import dev.faultline.internal.core.scheme.VerdictBasis;
+import dev.faultline.internal.formats.form.Form;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ final class SchemeReader {
         json.text("id"),
         json.text("name"),
         requireNonNullElse(json.optional("audience", Plain::text), ""),
+        json.optional("form", form -> Keyword.parse(Form.class, Plain.text(form)).keyword()),
         json.object("severity", SchemeReader::scale),
         new SeverityRules(
             json.objects("severityCriteria", SchemeReader::guide),

@@ -46,6 +46,7 @@ record PlainScheme(List<Span> spans, boolean inverted) {
         id,
         "The sheet's own scales",
         "Made on import for a sheet whose scales no built-in scheme has.",
+        null,
         scale(Factor.SEVERITY, legends),
         SeverityRules.NONE,
         scale(Factor.OCCURRENCE, legends),
