@@ -19,6 +19,9 @@ public final class Numerals {
   private static final List<String> ROMAN = List.of("I", "II", "III", "IV", "V", "VI");
   private static final int LONGEST_NUMBER = 32;
 
+  /** In digits; an RPN is written in the same ways as a rank. */
+  private static final int LONGEST_RANK = 4;
+
   private Numerals() {}
 
   /** The number, with a decimal point or comma, an exponent or a percent sign; else NaN. */
@@ -89,13 +92,35 @@ public final class Numerals {
     if (whole != NONE || text.isEmpty() || cell.number().isPresent()) {
       return whole;
     }
-    int digits = digitsAt(text, 0);
-    return digits > 0 ? rankBeforeLabel(text, digits) : rankAfterLabel(text);
+    String bare = withoutMarks(text);
+    int digits = digitsAt(bare, 0);
+    if (digits == bare.length()) {
+      return digits > 0 && digits <= LONGEST_RANK ? Integer.parseInt(bare) : NONE;
+    }
+    return digits > 0 ? rankBeforeLabel(bare, digits) : rankAfterLabel(bare);
+  }
+
+  /** Without the coloured dots, stars and daggers that flag a number and do not alter it. */
+  private static String withoutMarks(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isMark(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isMark(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isMark(char c) {
+    boolean picture = Character.isSurrogate(c) || Character.getType(c) == Character.OTHER_SYMBOL;
+    return picture || c == ' ' || c == '*' || c == '†' || c == '\uFE0F';
   }
 
   private static int rankBeforeLabel(String text, int digits) {
     String rest = text.substring(digits).strip();
-    if (digits > 2 || rest.length() < 2) {
+    if (digits > LONGEST_RANK || rest.length() < 2) {
       return NONE;
     }
     char joint = rest.charAt(0);

@@ -18,7 +18,9 @@ public final class Phrases {
 
   /** What the whole text stands for. Only short texts are looked up, and each of them once. */
   public Set<CellWord> of(String text) {
-    if (text.isEmpty() || text.length() > LONGEST_STOCK_PHRASE) {
+    if (text.isEmpty()
+        || text.length() > LONGEST_STOCK_PHRASE
+        || !Vocabulary.CELLS.couldHold(text)) {
       return Set.of();
     }
     Set<CellWord> words = known.get(text);

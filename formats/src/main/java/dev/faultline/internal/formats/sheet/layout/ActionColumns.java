@@ -47,6 +47,7 @@ final class ActionColumns {
     }
     if (words.has(Concept.JUSTIFICATION)
         && !words.hasAny(
+            Concept.ACTION,
             Concept.SEVERITY,
             Concept.OCCURRENCE,
             Concept.DETECTION,
@@ -57,7 +58,9 @@ final class ActionColumns {
       return amidRatings ? Meaning.EXTRA : Meaning.JUSTIFICATION;
     }
     if (isFollowUp(column)
+        || isYesOrNo(column)
         || words.hasAny(Concept.NUMBER, Concept.ASIDE, Concept.RPN, Concept.PRIORITY)
+        || (words.has(Concept.JUSTIFICATION) && !words.has(Concept.ACTION))
         || column.values.holdsRatings()) {
       return Meaning.EXTRA;
     }
@@ -77,6 +80,14 @@ final class ActionColumns {
     boolean deed =
         words.hasAny(Concept.ACTION, Concept.MEASURE, Concept.CONTROL)
             && words.hasAny(Concept.TAKEN, Concept.RECOMMENDED);
+    boolean narrated =
+        words.hasAny(Concept.ACTION, Concept.MEASURE)
+            && !words.has(Concept.REMARKS)
+            && column.head.leaf().matches(".*[/&].*")
+            && !column.values.isShort(24);
+    if (narrated) {
+      return false;
+    }
     if (deed && !column.values.holdsDates() && !isYesOrNo(column) && !words.has(Concept.STATUS)) {
       return false;
     }

@@ -12,9 +12,15 @@ import java.util.Map;
  * @param rows those with content, section rows included
  * @param sections the title in each section row, by row
  * @param ratedRows how many of the rows hold two ratings or three
+ * @param nextHeader the row in which an FMEA with other columns starts; -1 if none does
  * @param notices what was left out
  */
-record Body(BitSet rows, Map<Integer, String> sections, int ratedRows, List<Notice> notices) {
+record Body(
+    BitSet rows,
+    Map<Integer, String> sections,
+    int ratedRows,
+    int nextHeader,
+    List<Notice> notices) {
   Rows extent(Rows header) {
     return rows.isEmpty()
         ? new Rows(header.last() + 1, header.last())

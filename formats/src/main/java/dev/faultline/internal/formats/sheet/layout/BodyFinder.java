@@ -41,6 +41,7 @@ final class BodyFinder {
   private boolean sectioned;
   private int seen;
   private int ratedRows;
+  private int nextHeader = -1;
 
   BodyFinder(Grid grid, Rows header, List<SheetColumn> columns) {
     this.grid = grid;
@@ -62,15 +63,12 @@ final class BodyFinder {
         place = Place.AFTER_GAP;
       }
     }
-    return new Body(rows, sections, ratedRows, leftOut.notices());
+    return new Body(rows, sections, ratedRows, nextHeader, leftOut.notices());
   }
 
   private void sort(RowShape shape) {
     boolean plainlyData =
-        shape.ratings >= ratingsNeeded
-            && shape.links >= 2
-            && shape.ratings + shape.texts <= shape.filled
-            && startsWithDigit(shape);
+        shape.ratings >= ratingsNeeded && shape.links >= 2 && startsWithDigit(shape);
     if (seen < GUIDANCE_ROWS && rows.isEmpty() && furniture.isGuidance(shape)) {
       leftOut.add(shape, LeftOut.Reason.GUIDANCE);
     } else if (plainlyData && place != Place.IN_OTHER_TABLE) {
@@ -106,7 +104,7 @@ final class BodyFinder {
     } else if (furniture.isBanner(shape)
         || ((shape.texts <= 4 || !attached) && furniture.isFooter(shape))) {
       leave(shape, Place.OUTSIDE);
-    } else if ((!attached || shape.filled > 3) && furniture.isOtherHeader(shape)) {
+    } else if ((!attached || furniture.holdsAHeading(shape)) && furniture.isOtherHeader(shape)) {
       boolean fmea = furniture.namesFailures(shape);
       if (fmea || !attached) {
         leave(shape, fmea ? Place.IN_OTHER_TABLE : Place.OUTSIDE);
@@ -246,6 +244,7 @@ final class BodyFinder {
 
   private void leave(RowShape shape, Place now) {
     place = now;
+    nextHeader = nextHeader < 0 && now == Place.IN_OTHER_TABLE ? shape.row : nextHeader;
     leftOut.add(
         shape, now == Place.IN_OTHER_TABLE ? LeftOut.Reason.OTHER_TABLE : LeftOut.Reason.OUTSIDE);
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.faultline.internal.formats.sheet.vocabulary.Concept;
 import dev.faultline.internal.formats.sheet.vocabulary.Heading;
 import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -75,7 +76,7 @@ final class ChainColumns {
       for (Candidate column : worded) {
         boolean named =
             column.words.has(concept)
-                && !column.values.holdsRatings()
+                && (concept == Concept.MODE || !column.values.holdsRatings())
                 && !column.words.hasAny(
                     Concept.CLASS, Concept.PHASE, Concept.NEW, Concept.FAMILY, Concept.DRIVER);
         if (named && supported && column.words.factor() == null) {
@@ -86,7 +87,7 @@ final class ChainColumns {
         takeCombinedHeading();
       }
     }
-    if (!columns.has(Meaning.MODE) && chain && factors >= 2) {
+    if (!columns.has(Meaning.MODE) && factors >= (chain ? 2 : 3)) {
       guessMode();
     }
   }
@@ -107,7 +108,11 @@ final class ChainColumns {
   }
 
   private void guessMode() {
-    int chainStart = columns.where(column -> column.meaning.isChain()).get(0).index();
+    int chainStart =
+        columns
+            .where(column -> column.meaning.isChain() || column.meaning.isFactor())
+            .get(0)
+            .index();
     List<Candidate> unnamed =
         columns.where(
             column ->
@@ -117,7 +122,8 @@ final class ChainColumns {
                     && !column.words.hasSubject()
                     && !column.words.has(Concept.NUMBER));
     if (!unnamed.isEmpty()) {
-      Candidate mode = unnamed.get(unnamed.size() - 1);
+      Candidate mode =
+          Collections.max(unnamed, Comparator.comparingInt(column -> column.values.length()));
       columns.offer(mode, Meaning.MODE);
       columns.note(
           mode, "No heading names the failure mode; column " + mode.named() + " is taken for it.");

@@ -94,7 +94,7 @@ record ColumnHead(int index, String text, String leaf, Heading words, int firstO
       if (!spelt && (words.isLetter() || words.factor() != null || words.has(Concept.RPN))) {
         above.addAll(own.subList(0, own.size() - 1));
       } else {
-        words = stacked;
+        words = stacked.hasSubject() || stacked.isLetter() ? stacked : Heading.of(own.get(0));
       }
     }
     Collections.reverse(above);

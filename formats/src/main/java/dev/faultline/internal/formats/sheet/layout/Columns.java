@@ -79,7 +79,7 @@ final class Columns {
   }
 
   void note(Candidate column, String message) {
-    notices.add(new Notice(grid.address(header.last(), column.index()), message));
+    notices.add(new Notice(grid.address(Math.max(0, header.last()), column.index()), message));
   }
 
   List<Notice> notices() {

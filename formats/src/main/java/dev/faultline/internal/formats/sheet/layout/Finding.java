@@ -6,16 +6,20 @@ import dev.faultline.internal.formats.sheet.cells.Phrases;
 import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
 import dev.faultline.internal.formats.sheet.vocabulary.Words;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The table that was found on one sheet.
  *
+ * @param titleEnd the row after the last that can be part of a title block
  * @param unplaced the entries of the user's column map that name no column of it
  */
 record Finding(
     Grid grid,
+    int titleEnd,
     Rows header,
     List<SheetColumn> columns,
     Body body,
@@ -24,12 +28,43 @@ record Finding(
   private static final int FIRST_LOOK = 30;
   private static final int SAMPLE = 120;
 
+  /** The first table, or the one under it where that has more rated rows. */
+  static Finding on(Grid grid, @Nullable Rows givenHeader, ColumnMap map) {
+    Finding first =
+        under(grid, givenHeader == null ? new HeaderFinder(grid, 0).find() : givenHeader, map);
+    if (givenHeader != null || first.body.nextHeader() < 0) {
+      return first;
+    }
+    Finding next = under(grid, new HeaderFinder(grid, first.body.nextHeader()).find(), map);
+    return next.isFmea() && next.body.ratedRows() > first.body.ratedRows()
+        ? next.after(first)
+        : first;
+  }
+
+  private Finding after(Finding earlier) {
+    int from = earlier.header.first();
+    int to = header.first() - 1;
+    while (to > from && grid.width(to) == 0) {
+      to--;
+    }
+    List<Notice> all = new ArrayList<>(notices);
+    all.add(
+        0,
+        new Notice(
+            grid.address(from),
+            "Rows "
+                + grid.rowNumber(from)
+                + " to "
+                + grid.rowNumber(to)
+                + " are left out as a smaller table with other columns."));
+    return new Finding(grid, from, header, columns, body, all, unplaced);
+  }
+
   /**
    * Meanings depend on the values under the headings, and which rows hold values on the meanings:
    * so a first look at the top rows finds the body, and a sample of that settles the meanings.
    */
-  static Finding on(Grid grid, @Nullable Rows givenHeader, ColumnMap map) {
-    Rows header = givenHeader == null ? new HeaderFinder(grid).find() : givenHeader;
+  private static Finding under(Grid grid, Rows header, ColumnMap map) {
     Extent extent = new Extent(grid, header, map);
     List<SheetColumn> guessed =
         settled(columns(grid, header, extent, firstRows(grid, header)), map, new ArrayList<>());
@@ -54,7 +89,7 @@ record Finding(
                                         && !grid.text(row, column.index())
                                             .equals(read.sections().get(row))))
             .toList();
-    return new Finding(grid, header, used, read, notices, unplaced);
+    return new Finding(grid, header.first(), header, used, read, notices, unplaced);
   }
 
   private static List<Integer> firstRows(Grid grid, Rows header) {
@@ -95,11 +130,10 @@ record Finding(
   }
 
   long meanings() {
-    return columns.stream()
-        .map(SheetColumn::meaning)
-        .filter(meaning -> meaning != Meaning.EXTRA)
-        .distinct()
-        .count();
+    Set<Meaning> meanings = EnumSet.noneOf(Meaning.class);
+    columns.forEach(column -> meanings.add(column.meaning()));
+    meanings.remove(Meaning.EXTRA);
+    return meanings.size();
   }
 
   /** A column "Mode" alone does not make an FMEA. */

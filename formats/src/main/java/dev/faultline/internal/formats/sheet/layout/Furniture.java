@@ -7,19 +7,29 @@ import dev.faultline.internal.formats.sheet.cells.StatedRange;
 import dev.faultline.internal.formats.sheet.vocabulary.CellWord;
 import dev.faultline.internal.formats.sheet.vocabulary.Concept;
 import dev.faultline.internal.formats.sheet.vocabulary.Heading;
+import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
 import dev.faultline.internal.formats.sheet.vocabulary.Vocabulary;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Knows the rows that forms put in and around a table: guidance, page headers, footers. */
 final class Furniture {
   private final Grid grid;
   private final Rows header;
+  private final Set<String> headings = new HashSet<>();
   private final List<SheetColumn> columns;
 
   Furniture(Grid grid, Rows header, List<SheetColumn> columns) {
     this.grid = grid;
     this.header = header;
     this.columns = columns;
+    for (int row = header.first(); row <= header.last(); row++) {
+      for (SheetColumn column : columns) {
+        headings.add(grid.text(row, column.index()));
+      }
+    }
+    headings.remove("");
   }
 
   /** Questions, instructions, a marked example, or the columns' numbers. */
@@ -46,10 +56,10 @@ final class Furniture {
         || countsColumns(shape);
   }
 
-  private static boolean guides(String text) {
+  static boolean guides(String text) {
     boolean bracketed =
         "[<(".indexOf(text.charAt(0)) >= 0 && "]>)".indexOf(text.charAt(text.length() - 1)) >= 0;
-    return bracketed
+    return (bracketed && text.length() > 5 && !StatedRange.isHint(text))
         || text.contains("?")
         || text.contains("？")
         || Phrases.opening(text).contains(CellWord.GUIDANCE);
@@ -89,7 +99,7 @@ final class Furniture {
 
   /** Whether the row heads some other table, such as a legend. */
   boolean isOtherHeader(RowShape shape) {
-    if (shape.misfits > 0 || shape.filled < 2 || shape.texts + shape.ratings < shape.filled) {
+    if (shape.filled < 2) {
       return false;
     }
     int unknown = 0;
@@ -105,6 +115,16 @@ final class Furniture {
       }
     }
     return true;
+  }
+
+  /** A quick test that most rows of a table fail, and that a header of any FMEA passes. */
+  boolean holdsAHeading(RowShape shape) {
+    for (SheetColumn column : columns) {
+      if (headings.contains(grid.text(shape.row, column.index()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean namesFailures(RowShape shape) {
@@ -125,7 +145,14 @@ final class Furniture {
           && !Vocabulary.LABELS.of(label).isEmpty()
           && shape.links < 2;
     }
-    return (Vocabulary.CELLS.of(label).contains(CellWord.FOOTER) && (shape.links < 2 || colon > 0))
+    boolean namesItem =
+        colon < 0
+            && shape.hasMode
+            && shape.firstTextMeaning != Meaning.MODE
+            && (shape.ratings > 0 || !label.contains(" "));
+    return (!namesItem
+            && Vocabulary.CELLS.of(label).contains(CellWord.FOOTER)
+            && (shape.links < 2 || colon > 0))
         || (shape.isLone() && Numerals.hasDigit(label) && !shape.hasMode);
   }
 

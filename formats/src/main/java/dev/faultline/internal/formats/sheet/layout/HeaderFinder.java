@@ -23,21 +23,29 @@ final class HeaderFinder {
   private static final double BEYOND_DOUBT = 8;
 
   private final Grid grid;
+  private final int start;
   private final Map<String, Heading> known = new HashMap<>();
 
-  HeaderFinder(Grid grid) {
+  HeaderFinder(Grid grid, int start) {
+    this.start = start;
     this.grid = grid;
   }
 
-  /** The row that reads most like FMEA headings, with those around it that belong to it. */
+  /**
+   * The row that reads most like FMEA headings, with those around it that belong to it. No rows,
+   * for a table that starts with its figures.
+   */
   Rows find() {
     int anchor = anchor();
+    if (numbersIn(anchor) >= 2 && score(anchor) == 0) {
+      return new Rows(anchor, anchor - 1);
+    }
     int last = anchor;
     while (last - anchor + 1 < TALLEST && continuesBelow(anchor, last + 1)) {
       last++;
     }
     int first = anchor;
-    while (first > 0 && last - first + 1 < TALLEST && continuesAbove(anchor, first - 1)) {
+    while (first > start && last - first + 1 < TALLEST && continuesAbove(anchor, first - 1)) {
       first--;
     }
     return new Rows(first, last);
@@ -47,7 +55,7 @@ final class HeaderFinder {
     int best = -1;
     double bestScore = 0;
     int searched = 0;
-    for (int row = 0; row < grid.rowCount() && searched < ROWS_SEARCHED; row++) {
+    for (int row = start; row < grid.rowCount() && searched < ROWS_SEARCHED; row++) {
       if (bestScore >= BEYOND_DOUBT && row > best + 3) {
         break;
       }
@@ -60,13 +68,10 @@ final class HeaderFinder {
         bestScore = score;
       }
     }
-    return Math.max(best, 0);
+    return Math.max(best, start);
   }
 
   private double score(int row) {
-    if (numbersIn(row) >= 2) {
-      return 0;
-    }
     Set<Set<Concept>> seen = new HashSet<>();
     double score = 0;
     boolean namesFailures = false;
@@ -79,7 +84,8 @@ final class HeaderFinder {
         namesFailures |= heading.isPlain() && heading.hasAny(Concept.MODE, Concept.FAILURE);
       }
     }
-    return score + (namesFailures && seen.size() > 1 ? 2 : 0);
+    score += namesFailures && seen.size() > 1 ? 2 : 0;
+    return score < BEYOND_DOUBT && numbersIn(row) >= 2 ? 0 : score;
   }
 
   private boolean continuesBelow(int anchor, int row) {
@@ -92,6 +98,9 @@ final class HeaderFinder {
       return true;
     }
     List<Integer> cells = filled(row);
+    if (cells.stream().filter(column -> Furniture.guides(grid.text(row, column))).count() >= 2) {
+      return false;
+    }
     long heads = cells.stream().filter(column -> isHeadingPart(grid.text(row, column))).count();
     if (cells.size() < 2) {
       return heads == 1

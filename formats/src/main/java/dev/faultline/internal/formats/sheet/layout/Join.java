@@ -28,6 +28,7 @@ final class Join {
   private final Map<String, List<Line>> ourGroups;
   private final Map<String, List<Line>> theirGroups;
   private final Map<String, String> pairs;
+  private final int ourKey;
   private final int theirKey;
   private final List<Integer> added = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
@@ -37,6 +38,7 @@ final class Join {
   private Join(Table ours, int ourKey, Table theirs, int theirKey) {
     this.ours = ours;
     this.theirs = theirs;
+    this.ourKey = ourKey;
     this.theirKey = theirKey;
     ourGroups = JoinKeys.grouped(ours, ourKey);
     theirGroups = JoinKeys.grouped(theirs, theirKey);
@@ -103,7 +105,7 @@ final class Join {
         pairs.keySet().stream()
             .filter(
                 key ->
-                    shareAWord(
+                    isAlike(
                         modeOf(ours, group(ourGroups, key)),
                         modeOf(theirs, group(theirGroups, key))))
             .count();
@@ -114,7 +116,7 @@ final class Join {
     return Words.of(group.get(0).cell(table.column(Meaning.MODE)).text());
   }
 
-  private static boolean shareAWord(List<String> one, List<String> other) {
+  private static boolean isAlike(List<String> one, List<String> other) {
     return one.isEmpty() || other.isEmpty() || one.containsAll(other) || other.containsAll(one);
   }
 
@@ -138,6 +140,7 @@ final class Join {
       addLine(line, matched.isEmpty() ? null : matched.get(0), false);
       matched.stream().skip(1).forEach(further -> addLine(line, further, true));
     }
+    addUnmatched(partners);
     return new Table(sources(), lines);
   }
 
@@ -160,23 +163,58 @@ final class Join {
 
   private Map<Line, List<Line>> partners() {
     Map<Line, List<Line>> partners = new HashMap<>();
+    pairs.forEach((our, their) -> pair(group(ourGroups, our), group(theirGroups, their), partners));
+    return partners;
+  }
+
+  /** A failure that only the other sheet analyses is still a risk; an action for none is not. */
+  private void addUnmatched(Map<Line, List<Line>> partners) {
     Set<Line> placed = new HashSet<>();
-    pairs.forEach(
-        (ourKey, key) -> pair(group(ourGroups, ourKey), group(theirGroups, key), partners));
     partners.values().forEach(placed::addAll);
+    boolean analyses =
+        theirs.has(Meaning.MODE)
+            && theirs.columns(meaning -> meaning == Meaning.CAUSE || meaning.isEffect()).length > 0;
+    String sheet = ours.sources().get(0).grid().name();
     for (Line line : theirs.lines()) {
       if (line.section() == null && !placed.contains(line)) {
+        String outcome = analyses ? "is read on its own" : "is left out";
         notices.addFault(
             "start rows with no partner",
             line.address(),
-            "This row is left out: "
+            "This row "
+                + outcome
+                + ": "
                 + Phrases.quoted(line.cell(theirKey).text())
                 + " matches no single row of "
-                + ours.sources().get(0).grid().name()
+                + sheet
                 + ". Word it the same on both sheets.");
+        if (analyses) {
+          addAlone(line);
+        }
       }
     }
-    return partners;
+  }
+
+  private void addAlone(Line their) {
+    Cell[] cells = new Cell[rows.size()];
+    Line line = new Line(their.grid(), their.row(), cells, null);
+    for (int column = 0; column < cells.length; column++) {
+      boolean own = column < ours.width();
+      int at = own ? counterpart(column) : added.get(column - ours.width());
+      cells[column] = their.cell(at);
+      if (their.isCarried(at)) {
+        line.carry(column, cells[column]);
+      }
+      if (!own) {
+        rows.get(column).put(line, their.row());
+      }
+    }
+    lines.add(line);
+  }
+
+  private int counterpart(int ourColumn) {
+    Meaning meaning = ours.meaning(ourColumn);
+    return ourColumn == ourKey ? theirKey : meaning == Meaning.EXTRA ? -1 : theirs.column(meaning);
   }
 
   /** Where a mode has several rows on both sheets, their causes pair them, or else their order. */

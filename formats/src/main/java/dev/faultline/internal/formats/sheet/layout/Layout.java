@@ -14,6 +14,7 @@ import java.util.Optional;
 /**
  * Where the table is and what its columns hold.
  *
+ * @param header empty for a table with no headings
  * @param body from the first row that is read to the last; empty where there is none
  * @param columns from left to right, without those that have neither a heading nor content
  * @param otherSheets the names of the other sheets that look like an FMEA

@@ -114,7 +114,7 @@ final class MethodColumns {
             || columns.has(Meaning.SATISFACTION);
     if (tagged
         || columns.has(Meaning.SCHEME)
-        || columns.any(column -> column.words.has(Concept.SYSTEM_IMPACT))) {
+        || columns.any(column -> Heading.ofExact(column.head.text()).has(Concept.SYSTEM_IMPACT))) {
       assignRegister();
     }
   }

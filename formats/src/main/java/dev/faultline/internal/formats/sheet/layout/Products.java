@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the RPN columns, and lets three columns that multiply to a fourth settle the ratings. */
 final class Products {
   private static final int UNNAMED_TRIED = 8;
+  private static final int ROW_WEIGHT = 1000;
   private static final List<Factor> FACTORS = List.of(Factor.values());
 
   private final Columns columns;
@@ -39,6 +40,9 @@ final class Products {
     List<Candidate> totals = totals(Meaning.RPN);
     totals.sort(Comparator.comparing((Candidate total) -> total.words.has(Concept.NEW)));
     Candidate total = productOf(factors(Meaning::of), totals);
+    if (total != null) {
+      refactor(total);
+    }
     for (int at = 0; total == null && at < Math.min(totals.size(), UNNAMED_TRIED); at++) {
       total = refactor(totals.get(at)) ? totals.get(at) : null;
     }
@@ -137,19 +141,23 @@ final class Products {
     return null;
   }
 
-  /** Looks for other columns that multiply to the total, and makes them the ratings. */
+  /** Looks for other columns that give the total in more rows, and makes them the ratings. */
   private boolean refactor(Candidate total) {
     List<Candidate> best = List.of();
-    int bestWeight = -1;
+    Agreement present = agreement(factors(Meaning::of), total);
+    if (present.holds() && present.agreeing() == present.rows()) {
+      return false;
+    }
+    // Rows that agree count before headings do, and a tie leaves the columns as they are.
+    int bestWeight = present.holds() ? (present.agreeing() + 1) * ROW_WEIGHT - 1 : -1;
     for (Candidate severity : options(Factor.SEVERITY, total)) {
       for (Candidate occurrence : options(Factor.OCCURRENCE, total)) {
         for (Candidate detection : options(Factor.DETECTION, total)) {
           List<Candidate> three = List.of(severity, occurrence, detection);
-          if (new HashSet<>(three).size() == 3
-              && weightOf(three) > bestWeight
-              && explains(three, total)) {
+          int weight = new HashSet<>(three).size() == 3 ? weightOf(three, total) : -1;
+          if (weight > bestWeight) {
             best = three;
-            bestWeight = weightOf(three);
+            bestWeight = weight;
           }
         }
       }
@@ -158,11 +166,6 @@ final class Products {
       adopt(best, total);
     }
     return !best.isEmpty();
-  }
-
-  private static boolean explains(List<Candidate> three, Candidate total) {
-    Agreement agreement = agreement(three, total);
-    return agreement.holds() && agreement.agreeing() >= (isCalledTotal(total) ? 1 : 3);
   }
 
   private List<Candidate> options(Factor factor, Candidate total) {
@@ -185,8 +188,12 @@ final class Products {
     return options.stream().limit(2L * UNNAMED_TRIED).toList();
   }
 
-  private static int weightOf(List<Candidate> three) {
-    int weight = 0;
+  private static int weightOf(List<Candidate> three, Candidate total) {
+    Agreement agreement = agreement(three, total);
+    if (!agreement.holds() || agreement.agreeing() < (isCalledTotal(total) ? 1 : 3)) {
+      return -1;
+    }
+    int weight = agreement.agreeing() * ROW_WEIGHT;
     for (Factor factor : FACTORS) {
       weight += Math.max(0, RatingColumns.weight(three.get(FACTORS.indexOf(factor)), factor));
     }

@@ -106,9 +106,12 @@ final class RatingColumns {
             between.index() > first.index()
                 && between.index() < column.index()
                 && (between.words.has(Concept.RPN)
-                    || (between.words.hasAny(Concept.ACTION, Concept.TAKEN)
+                    || (between.words.hasAny(
+                            Concept.ACTION, Concept.TAKEN, Concept.RECOMMENDED, Concept.OWNER)
                         && !between.words.has(Concept.CURRENT))
-                    || (same && isOtherFactor(between, factor))));
+                    || (same
+                        && (isOtherFactor(between, factor)
+                            || between.words.has(Concept.MEASURE)))));
   }
 
   private static boolean isOtherFactor(Candidate column, Factor factor) {

@@ -27,7 +27,7 @@ final class RowShape {
   /** Modes, effects and causes in words. */
   int links;
 
-  /** Bare numbers where wording belongs, and ranges where a rating does. */
+  /** Bare numbers or letters where wording belongs, and ranges where a rating does. */
   int misfits;
 
   int ratings;
@@ -55,7 +55,7 @@ final class RowShape {
       ratings++;
     } else if (meaning.isFactor() && Character.isDigit(text.charAt(0))) {
       misfits++;
-    } else if (!hasLetter(text)) {
+    } else if (!hasLetter(text) || (text.length() == 1 && text.charAt(0) < 0x80)) {
       misfits += meaning.isChain() || meaning == Meaning.FUNCTION ? 1 : 0;
     } else {
       if (texts++ == 0) {

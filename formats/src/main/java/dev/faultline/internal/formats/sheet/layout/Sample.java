@@ -66,6 +66,9 @@ record Sample(
   }
 
   private static boolean isGrade(String text, Set<CellWord> words) {
+    if (words.contains(CellWord.YES) || words.contains(CellWord.NO)) {
+      return false;
+    }
     return CellWord.level(words) > 0 || (text.length() <= 24 && !Numerals.symbol(text).isEmpty());
   }
 
@@ -103,6 +106,11 @@ record Sample(
 
   boolean holdsDates() {
     return isMost(dates);
+  }
+
+  /** Of all its texts together. */
+  int length() {
+    return texts.stream().mapToInt(String::length).sum();
   }
 
   boolean isShort(int length) {

@@ -29,11 +29,13 @@ public final class Table {
 
   private final List<Source> sources;
   private final List<Line> lines;
+  private final Meaning[] meanings;
   private final Map<Meaning, Integer> firstWith = new EnumMap<>(Meaning.class);
 
   Table(List<Source> sources, List<Line> lines) {
     this.sources = sources;
     this.lines = lines;
+    meanings = sources.stream().map(source -> source.column().meaning()).toArray(Meaning[]::new);
 
     for (int column = sources.size() - 1; column >= 0; column--) {
       firstWith.put(meaning(column), column);
@@ -108,7 +110,7 @@ public final class Table {
   }
 
   public Meaning meaning(int column) {
-    return sources.get(column).column().meaning();
+    return meanings[column];
   }
 
   public String heading(int column) {
@@ -140,7 +142,7 @@ public final class Table {
 
   public String headingAddress(int column) {
     Source source = sources.get(column);
-    return address(source, source.headerRow());
+    return address(source, Math.max(0, source.headerRow()));
   }
 
   /**

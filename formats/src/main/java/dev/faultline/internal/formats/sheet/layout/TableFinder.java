@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -159,18 +160,24 @@ public final class TableFinder {
         .toList();
   }
 
+  /** The row after the last that can be part of a title block. */
+  public int titleEnd() {
+    return chosen.titleEnd();
+  }
+
   public List<Notice> notices() {
     return notices;
   }
 
-  /** Whether a row of a sheet belongs to a list of failures, and so to no legend or cover page. */
-  public boolean listsFailures(Grid grid, int row) {
+  /** The rows of a sheet that belong to a list of failures, and so to no legend or cover page. */
+  public IntPredicate failureRows(Grid grid) {
     Finding finding =
         chosen.grid().equals(grid)
             ? chosen
             : others.stream().filter(each -> each.grid().equals(grid)).findFirst().orElse(chosen);
-    return (finding.isFmea() || finding.grid().equals(chosen.grid()))
-        && (finding.header().contains(row) || finding.body().rows().get(row));
+    boolean lists = finding.isFmea() || finding.grid().equals(chosen.grid());
+    return row ->
+        lists && row >= 0 && (finding.header().contains(row) || finding.body().rows().get(row));
   }
 
   private void noteSheets(List<String> joined, List<Finding> unread) {
@@ -219,7 +226,7 @@ public final class TableFinder {
         chosen.columns().isEmpty()
             ? Phrases.quoted(chosen.grid().name()) + " is empty."
             : "The nearest is row "
-                + chosen.grid().rowNumber(chosen.header().last())
+                + chosen.grid().rowNumber(Math.max(chosen.header().first(), chosen.header().last()))
                 + " of "
                 + Phrases.quoted(chosen.grid().name())
                 + ": "

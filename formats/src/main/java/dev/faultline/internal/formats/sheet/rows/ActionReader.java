@@ -12,6 +12,7 @@ import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the actions on a line, with their re-rating. */
 final class ActionReader {
@@ -19,6 +20,9 @@ final class ActionReader {
   private final FollowUp followUp;
   private final int[] all;
   private final int[] wordings;
+
+  /** The latest action of the risk being read. */
+  private @Nullable Draft last;
 
   ActionReader(Sheet sheet) {
     this.sheet = sheet;
@@ -34,6 +38,7 @@ final class ActionReader {
    * @param first whether the line is the risk's first, where cells merged from above count too
    */
   void read(Line line, boolean first, Draft cause) {
+    last = first ? null : last;
     if (!holdsAny(line, first)) {
       return;
     }
@@ -48,7 +53,7 @@ final class ActionReader {
     }
     for (Draft action : actions) {
       copy(shared, action);
-      followUp.splitListed(action, line).forEach(cause::add);
+      followUp.splitListed(action, line).forEach(one -> last = cause.add(one));
       shared.fields =
           shared.fields.with(Action.STATED_RPN, null).with(Action.STATED_PRIORITY, null);
     }
@@ -114,17 +119,14 @@ final class ActionReader {
   /** It goes on with the action above where that has room; a bare status is no action. */
   private void addUnworded(Draft shared, Draft cause) {
     List<Field<?>> present = shared.fields.present();
-    Draft above = null;
-    for (int at = cause.children.size() - 1; above == null && at >= 0; at--) {
-      above = cause.children.get(at).kind == Kind.ACTION ? cause.children.get(at) : null;
-    }
+    Draft above = last;
     if (above != null && Collections.disjoint(above.fields.present(), present)) {
       copy(shared, above);
     } else if (present.equals(List.of(Action.STATUS)) && sheet.blanksMeanDitto()) {
       int status = sheet.column(Meaning.STATUS);
       sheet.extras().keep(cause, status, shared.line.cell(status).text());
     } else if (!present.isEmpty()) {
-      cause.add(shared);
+      last = cause.add(shared);
     }
   }
 

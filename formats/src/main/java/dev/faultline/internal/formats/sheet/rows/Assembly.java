@@ -79,6 +79,7 @@ final class Assembly {
     for (int at = 0; at < drafts.size(); at++) {
       Draft draft = drafts.get(at);
       if (draft.kind == kind) {
+        draft.finish();
         String wording = wording(draft);
         int repeat =
             repeats == null

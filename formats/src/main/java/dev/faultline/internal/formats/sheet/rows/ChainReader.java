@@ -69,7 +69,7 @@ final class ChainReader {
               sheet.table().address(risk.first(), sheet.column(Meaning.SEVERITY)),
               "severity is blank, so this risk is unrated: a rating is never taken from another failure mode.");
     }
-    if (mode.children.stream().noneMatch(child -> child.kind == Kind.EFFECT)) {
+    if (!mode.startsWith(Kind.EFFECT)) {
       return List.of();
     }
     Draft blank = mode.find(Kind.EFFECT, "");

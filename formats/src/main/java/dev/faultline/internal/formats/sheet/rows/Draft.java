@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class Draft {
   private static final int SEARCHED_IN_ORDER = 8;
 
+  /** A longer text grows in place, so that adding a line does not copy all the others. */
+  private static final int COPIED_UP_TO = 2000;
+
   final Kind kind;
   final Line line;
 
@@ -31,6 +34,7 @@ final class Draft {
   List<Draft> leadsTo = List.of();
 
   @Nullable NodeId id;
+  private @Nullable Map<Field<String>, StringBuilder> lengthy;
   private @Nullable String key;
   private @Nullable Map<String, Draft> byKey;
 
@@ -54,10 +58,24 @@ final class Draft {
   /** Adds a line to a text field, unless that is what it ends with already. */
   void append(Field<String> field, String text) {
     String before = text.isEmpty() ? null : fields.get(field);
-    if (!text.isEmpty()
+    if (before != null && before.length() > COPIED_UP_TO) {
+      lengthy = lengthy == null ? new HashMap<>() : lengthy;
+      lengthy.computeIfAbsent(field, any -> new StringBuilder(before)).append('\n').append(text);
+    } else if (!text.isEmpty()
         && (before == null || !(before.equals(text) || before.endsWith("\n" + text)))) {
       set(field, before == null ? text : before + "\n" + text);
     }
+  }
+
+  /** Moves the long texts into the fields. */
+  void finish() {
+    if (lengthy != null) {
+      lengthy.forEach((field, text) -> set(field, text.toString()));
+    }
+  }
+
+  boolean startsWith(Kind childKind) {
+    return !children.isEmpty() && children.get(0).kind == childKind;
   }
 
   Draft add(Draft child) {
@@ -77,9 +95,10 @@ final class Draft {
     return add(child);
   }
 
+  /** The latest child with this kind and key. */
   @Nullable Draft find(Kind childKind, String childKey) {
     if (children.size() <= SEARCHED_IN_ORDER) {
-      for (int at = 0; at < children.size(); at++) {
+      for (int at = children.size() - 1; at >= 0; at--) {
         Draft child = children.get(at);
         if (child.kind == childKind && childKey.equals(child.key)) {
           return child;

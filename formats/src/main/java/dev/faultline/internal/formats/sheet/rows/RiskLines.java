@@ -83,7 +83,7 @@ final class RiskLines {
     int detected =
         sheet.table().has(Meaning.DETECTION) ? rankOf(Factor.DETECTION, withDetection, sheet) : 1;
     long product = (long) rank.rank() * rankOf(Factor.OCCURRENCE, withOccurrence, sheet) * detected;
-    return product > 0 && product == Numerals.whole(rpn.cell(sheet.column(Meaning.RPN)));
+    return product > 0 && product == Numerals.rank(rpn.cell(sheet.column(Meaning.RPN)));
   }
 
   boolean rpnConfirms(@Nullable Rating severity, Sheet sheet) {

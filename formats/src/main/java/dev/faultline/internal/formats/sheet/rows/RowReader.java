@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Goes down a table once, gathering each failure mode's lines and reading them. */
 public final class RowReader {
+  /** In effects and causes. Assessing a cause takes time in proportion to its mode's effects. */
+  private static final int LARGEST_GATHERED_MODE = 200;
+
   private final Sheet sheet;
   private final Draft root;
   private final Structure structure;
@@ -157,12 +160,18 @@ public final class RowReader {
     Draft function = structure.function(line);
     String key = details.key(line, wording);
     mode = wording.isEmpty() ? null : function.find(Kind.MODE, key);
-    if (mode == null) {
+    if (mode == null || !takesMoreRows(mode)) {
       mode = function.add(key, new Draft(Kind.MODE, line, -1, wording));
       mode.set(FailureMode.SOURCE, line.address());
       details.readMode(line, mode, structure.item(line));
     }
     firstOfMode = line;
+  }
+
+  /** Causes read with no effect would take the severity of any that came later. */
+  private boolean takesMoreRows(Draft known) {
+    return known.children.size() < LARGEST_GATHERED_MODE
+        && (known.startsWith(Kind.EFFECT) || !sheet.table().has(Meaning.SEVERITY));
   }
 
   private void addToRisk(Line line) {

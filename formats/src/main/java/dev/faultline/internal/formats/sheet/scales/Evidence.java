@@ -46,7 +46,7 @@ record Evidence(
   static List<Evidence> allIn(Table table, Workbook workbook, TableFinder finder) {
     List<Legend> legends = new ArrayList<>();
     for (Grid grid : workbook.grids()) {
-      legends.addAll(LegendFinder.in(grid, row -> finder.listsFailures(grid, row)));
+      legends.addAll(LegendFinder.in(grid, finder.failureRows(grid)));
     }
     Layout layout = finder.layout();
     legends.addAll(LegendFinder.beside(layout));

@@ -94,7 +94,7 @@ final class RankReader {
         .map(rank -> new Read(Rating.of(rank.value()), null))
         .or(
             () ->
-                Numerals.hasDigit(text)
+                Numerals.hasDigit(text) || scale.ranks().size() > 5
                     ? Optional.empty()
                     : scale
                         .rankNamed(text)

@@ -38,7 +38,9 @@ final class Spans {
   }
 
   private Span of(Evidence factor) {
-    if (isPercentLike(factor)) {
+    boolean beyondRanks =
+        factor.values().highestUpTo(PERCENT) > 10 || factor.values().style() == Tally.Style.SHARES;
+    if (isPercentLike(factor) || (beyondRanks && factors.stream().anyMatch(Spans::isPercentLike))) {
       return Span.numbered(PERCENT);
     }
     Tally.Style style = factor.values().style();

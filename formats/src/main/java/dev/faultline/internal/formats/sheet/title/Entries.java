@@ -81,7 +81,7 @@ final class Entries {
     } else if (below < endRow
         && isValue(below, column)
         && !used.contains(A1.of(below, column))
-        && right >= 0
+        && (right >= 0 || hasLabelLeftOf(row, column))
         && !hasLabelLeftOf(below, column)) {
       take(label, below, column);
     } else {

@@ -13,6 +13,7 @@ import dev.faultline.internal.formats.sheet.cells.Notices;
 import dev.faultline.internal.formats.sheet.layout.Layout;
 import dev.faultline.internal.formats.sheet.layout.TableFinder;
 import dev.faultline.internal.formats.sheet.vocabulary.CellWord;
+import dev.faultline.internal.formats.sheet.vocabulary.Concept;
 import dev.faultline.internal.formats.sheet.vocabulary.Heading;
 import dev.faultline.internal.formats.sheet.vocabulary.Label;
 import dev.faultline.internal.formats.sheet.vocabulary.Vocabulary;
@@ -20,6 +21,7 @@ import dev.faultline.internal.formats.sheet.vocabulary.Words;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +32,9 @@ import java.util.stream.Stream;
 /** The header of an analysis, as far as a workbook states it. */
 public final class TitleBlock {
   private static final int LONGEST_TITLE = 140;
+  private static final int TITLE_AMONG_FIRST = 4;
   private static final int COVER_ROWS = 30;
+  private static final int MOST_FIELDS = 100;
   private static final String NOTES = "Notes";
 
   private final Dates dates;
@@ -46,14 +50,16 @@ public final class TitleBlock {
     this.dates = dates;
     this.notices = notices;
     Layout layout = finder.layout();
-    List<Entries.Entry> own = Entries.above(layout.grid(), layout.header().first());
+    List<Entries.Entry> own =
+        Entries.above(layout.grid(), Math.min(finder.titleEnd(), layout.grid().rowCount()));
     List<Entries.Entry> cover = cover(workbook, finder);
     Stream.concat(own.stream(), cover.stream()).forEach(entry -> dates.learnFrom(entry.value()));
     List<Entries.Entry> rest = new ArrayList<>(own);
     rest.removeIf(this::readLabelled);
     cover.forEach(this::readLabelled);
-    rest.removeIf(this::readAsStandIn);
-    rest.forEach(this::keep);
+    List<Entries.Entry> top = own.subList(0, Math.min(own.size(), TITLE_AMONG_FIRST));
+    rest.removeIf(entry -> readAsStandIn(entry, top.contains(entry)));
+    keep(rest);
     int dot = fileName.lastIndexOf('.');
     String name = dot > 0 ? fileName.substring(0, dot) : fileName;
     fields = fields.with(Analysis.TITLE, requireNonNullElse(fields.get(Analysis.TITLE), name));
@@ -67,7 +73,7 @@ public final class TitleBlock {
   private static List<Entries.Entry> cover(Workbook workbook, TableFinder finder) {
     Grid first = workbook.grids().get(0);
     int rows = Math.min(first.rowCount(), COVER_ROWS);
-    if (IntStream.range(0, rows).anyMatch(row -> finder.listsFailures(first, row))
+    if (IntStream.range(0, rows).anyMatch(finder.failureRows(first))
         || first.equals(finder.layout().grid())) {
       return List.of();
     }
@@ -141,7 +147,7 @@ public final class TitleBlock {
   }
 
   /** An unlabelled line is the title, and the author is responsible, where nothing else says. */
-  private boolean readAsStandIn(Entries.Entry entry) {
+  private boolean readAsStandIn(Entries.Entry entry, boolean atTop) {
     String text = Words.onOneLine(entry.value().text());
     if (Entries.labelled(entry.label()).contains(Label.AUTHOR)) {
       set(Analysis.RESPONSIBLE, entry.value().text(), entry);
@@ -150,6 +156,9 @@ public final class TitleBlock {
     boolean free = entry.label().isEmpty() || isFormName(entry.label());
     boolean title =
         free
+            && atTop
+            && Heading.ofExact(text).factor() == null
+            && !Heading.ofExact(text).concepts().equals(Set.of(Concept.RATING))
             && text.length() <= LONGEST_TITLE
             && text.length() > 3
             && !text.contains("=")
@@ -167,13 +176,18 @@ public final class TitleBlock {
         && phrases.stream().allMatch(phrase -> phrase.contains(CellWord.FORM_NAME));
   }
 
-  private void keep(Entries.Entry entry) {
-    Field<String> field = Node.EXTRA.field(entry.label().isBlank() ? NOTES : entry.label());
-    String before = fields.get(field);
-    fields =
-        fields.with(
-            field, before == null ? entry.value().text() : before + "\n" + entry.value().text());
-    addresses.putIfAbsent(field, entry.address());
+  private void keep(List<Entries.Entry> entries) {
+    Map<Field<String>, StringJoiner> extras = new LinkedHashMap<>();
+    for (Entries.Entry entry : entries) {
+      boolean named = !entry.label().isBlank() && extras.size() < MOST_FIELDS;
+      Field<String> field = Node.EXTRA.field(named ? entry.label() : NOTES);
+      String label = named || entry.label().isBlank() ? "" : entry.label() + ": ";
+      extras
+          .computeIfAbsent(field, any -> new StringJoiner("\n"))
+          .add(label + entry.value().text());
+      addresses.putIfAbsent(field, entry.address());
+    }
+    extras.forEach((field, text) -> fields = fields.with(field, text.toString()));
   }
 
   public Fields fields() {

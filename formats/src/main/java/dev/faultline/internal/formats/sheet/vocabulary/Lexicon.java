@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.faultline.internal.core.Keyword;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,8 @@ public final class Lexicon<K extends Enum<K> & Keyword> {
   private final Map<String, K> byKeyword = new HashMap<>();
   private final Map<String, Set<K>> phrases = new HashMap<>(2048);
 
+  private final BitSet outlines = new BitSet(Words.OUTLINES);
+
   Lexicon(Class<K> type) {
     this.type = type;
     for (K each : type.getEnumConstants()) {
@@ -29,6 +32,7 @@ public final class Lexicon<K extends Enum<K> & Keyword> {
 
   void add(String keyword, String phrase) {
     String key = Words.key(phrase);
+    outlines.set(Math.max(0, Words.outline(key)));
     Set<K> senses = phrases.get(key);
     if (senses == null) {
       senses = EnumSet.noneOf(type);
@@ -39,7 +43,16 @@ public final class Lexicon<K extends Enum<K> & Keyword> {
 
   /** What the text as a whole stands for. */
   public Set<K> of(String text) {
-    return text.length() > 2 * LONGEST_PHRASE ? Set.of() : lookUp(Words.key(text));
+    return couldHold(text) ? lookUp(Words.key(text)) : Set.of();
+  }
+
+  /** A test quick enough for every cell of a large sheet, which nearly all other texts fail. */
+  public boolean couldHold(String text) {
+    if (text.length() > 2 * LONGEST_PHRASE) {
+      return false;
+    }
+    int outline = Words.outline(text);
+    return outline < 0 || outlines.get(outline);
   }
 
   /** What each phrase in the text stands for, in order; an empty set for each unknown word. */

@@ -7,6 +7,8 @@ import java.util.Locale;
 
 /** Splits text into words that compare equal whatever their case, accents or plural s. */
 public final class Words {
+  static final int OUTLINES = 1 << 18;
+
   private Words() {}
 
   /**
@@ -32,6 +34,30 @@ public final class Words {
   /** The words run together, so that a line break inside one makes no difference. */
   public static String key(String text) {
     return String.join("", of(text));
+  }
+
+  /**
+   * A hash that texts with the same {@link #key} share, made without building the key; -1 for a
+   * text with letters that would have to be made plain first.
+   */
+  static int outline(String text) {
+    int hash = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      char lower = c >= 'A' && c <= 'Z' ? (char) (c + ('a' - 'A')) : c;
+      if (c >= 0x80 && !isPlainAlready(c)) {
+        return -1;
+      }
+      if (lower != 's' && Character.isLetterOrDigit(lower)) {
+        hash = hash * 31 + lower;
+      }
+    }
+    return (hash ^ (hash >>> 15)) & (OUTLINES - 1);
+  }
+
+  /** Kana, Chinese characters and Hangul. */
+  private static boolean isPlainAlready(char c) {
+    return c >= 0x3040 && c < 0xD7B0;
   }
 
   /** The text with each run of spaces and line breaks as one space. */
@@ -90,8 +116,7 @@ public final class Words {
       case '×' -> plain.append(" x ");
       case '\u00AD' -> {}
       default -> {
-        boolean whole = c < 0x80 || (c >= 0x3040 && c < 0xD7B0);
-        if (whole) {
+        if (c < 0x80 || isPlainAlready(c)) {
           plain.append(c);
         } else {
           appendBaseLetters(c, plain);
