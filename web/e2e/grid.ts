@@ -1,7 +1,7 @@
 /** Drives the worksheet by keyboard, and reads back what it shows and what the server holds. */
-import { randomUUID } from "node:crypto";
 import type { Page } from "@playwright/test";
 import { expect } from "./harness";
+import { analysisWith } from "./outline";
 
 /** Stores an analysis with these items, as in the native file, and opens its worksheet. */
 export async function openWorksheet(
@@ -10,25 +10,10 @@ export async function openWorksheet(
   items: object[] = [],
   query = "",
 ): Promise<string> {
-  const created = await page.request.post("/api/v1/analyses", { data: { title: "Worksheet test", scheme } });
-  const { id } = await created.json();
-  const place = { parent: "analysis", after: null };
-  if (items.length > 0)
-    await edit(
-      page,
-      id,
-      items.toReversed().map((node) => ({ op: "add", kind: "item", place, node })),
-    );
+  const id = await analysisWith(page, scheme, items, "Worksheet test");
   await page.goto(`/analyses/${id}/worksheet${query}`);
   await expect(activeCell(page)).toBeVisible();
   return id;
-}
-
-export async function edit(page: Page, id: string, changes: object[]) {
-  const response = await page.request.post(`/api/v1/analyses/${id}/edits`, {
-    data: { editId: randomUUID(), changes },
-  });
-  expect(response.status(), await response.text()).toBe(200);
 }
 
 /** Types text with no pauses. Keys go in braces, with a count if repeated: `Leaks{Tab*2}8{Control+Enter}`. */

@@ -1,5 +1,6 @@
-import { activeCell, cells, edit, expectStored, keys, openWorksheet } from "./grid";
+import { activeCell, cells, expectStored, keys, openWorksheet } from "./grid";
 import { expect, expectAccessible, test } from "./harness";
+import { edit } from "./outline";
 
 test("severity is rated by criteria, by the second scale and by a loss statement", async ({ page }) => {
   const id = await openWorksheet(page, "ethical");

@@ -79,7 +79,11 @@ export function ActionsPage({ analysis }: { analysis: Analysis }) {
           <Panes columns={chosen || risks.length > 0 ? "minmax(0, 1fr) minmax(34rem, 46%)" : "1fr"}>
             <Pane key={`${standing} ${paging.offset}`} label="Risks">
               {risks.length > 0 ? (
-                <RiskList risks={risks} chosen={chosen} onChoose={(risk) => setParameters({ risk })} />
+                <RiskList
+                  risks={risks}
+                  chosen={risks.find(({ modeId }) => modeId === chosen)?.risk.id ?? chosen}
+                  onChoose={(risk) => setParameters({ risk })}
+                />
               ) : (
                 <Empty title={search ? `Nothing here matches “${search}”` : standings[standing].none}>
                   {!search &&

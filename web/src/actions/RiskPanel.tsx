@@ -34,6 +34,7 @@ function Answer({ analysis, version, planned }: { analysis: Analysis } & Schemas
   const edits = useEdits(analysis.id);
   const [added, setAdded] = useState<string>();
   const { risk, actions } = planned;
+  const hasCause = planned.modeId !== risk.id;
 
   /** Actions and justifications belong to a cause, so a mode with none gets a blank one. */
   const newCause = (fields: Omit<Schemas["Cause"], "id">): Change => ({
@@ -45,12 +46,10 @@ function Answer({ analysis, version, planned }: { analysis: Analysis } & Schemas
   const add = (text: string) => {
     const node = { id: newId(), text };
     const place = { parent: risk.id, after: actions.at(-1)?.id ?? null };
-    edits.submit([
-      planned.hasCause ? { op: "add", kind: "action", place, node } : newCause({ actions: [node] }),
-    ]);
+    edits.submit([hasCause ? { op: "add", kind: "action", place, node } : newCause({ actions: [node] })]);
     setAdded(node.id);
   };
-  const justification = planned.hasCause
+  const justification = hasCause
     ? stored(edits, version, risk.id, "justification", planned.justification)
     : {
         value: null,

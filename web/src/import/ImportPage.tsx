@@ -72,6 +72,12 @@ export function ImportPage({ importId }: { importId: string }) {
         </div>
       </Toolbar>
       {problem && <Callout alert>{problem}</Callout>}
+      {preview.withheld && (
+        <Callout>
+          <b>Verdicts are withheld:</b> {preview.withheld} Choose a scheme that fits, or import the ratings
+          without verdicts.
+        </Callout>
+      )}
       {preview.remembered && (
         <Callout
           action={

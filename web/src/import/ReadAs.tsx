@@ -33,7 +33,7 @@ export function ReadAsHeading({ preview }: { preview: Preview }) {
 export function ReadAs({ row, preview }: { row: Schemas["PreviewRow"]; preview: Preview }) {
   const [risk, ...more] = row.risks;
   if (!risk) {
-    const filled = row.cells.some((text) => text !== "") && preview.problem === null;
+    const filled = row.cells.some(({ text }) => text !== "") && preview.problem === null;
     const fate = {
       header: "Headings",
       body: filled && "No risk of its own",

@@ -51,9 +51,9 @@ export function ReadingChoices({ preview, choices, onChoose }: Props) {
         {row("Last row of the headings", to, (last) => ({ from, to: last }))}
       </div>
       <div className={classes.choice}>
-        <span aria-hidden>Scheme</span>
+        <span aria-hidden>{choices.scheme ? "Scheme" : "Scheme, as detected"}</span>
         <SchemePicker
-          label={choices.scheme?.name ?? (preview.scheme ? `${preview.scheme.name} (detected)` : "Detected")}
+          label={(choices.scheme ?? preview.scheme)?.name ?? "None yet"}
           name="Scheme"
           onPick={(scheme) => onChoose({ scheme })}
           onDetect={choices.scheme ? () => onChoose({ scheme: null }) : undefined}

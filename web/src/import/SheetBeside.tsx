@@ -51,10 +51,17 @@ export function SheetBeside({ importId, preview, choices, pending, spot, onMeani
     }
   }, [spot, windowed]);
 
-  const marks = (row: number | null, column: number | null) => ({
-    "data-noticed": notices.some((notice) => notice.row === row && notice.column === column) || undefined,
-    "aria-current": (spot?.row === row && spot.column === column) || undefined,
-  });
+  const marks = (row: number | null, column: number | null, span = 1) => {
+    const isHere = (place: Spot) =>
+      place.row === row &&
+      (place.column === null || column === null
+        ? place.column === column
+        : place.column >= column && place.column < column + span);
+    return {
+      "data-noticed": notices.some(isHere) || undefined,
+      "aria-current": (spot && isHere(spot)) || undefined,
+    };
+  };
   const gap = (height: number) => height > 0 && <tr aria-hidden style={{ height }} />;
 
   return (
@@ -114,16 +121,21 @@ export function SheetBeside({ importId, preview, choices, pending, spot, onMeani
                 <th scope="row" className={classes.rowNumber} {...marks(index, null)}>
                   {row?.number}
                 </th>
-                {columns.map(({ index: column }) => (
-                  <td
-                    key={column}
-                    title={row?.cells[column]}
-                    data-repeated={row?.repeated.includes(column)}
-                    {...marks(index, column)}
-                  >
-                    <div className={classes.text}>{row?.cells[column]}</div>
-                  </td>
-                ))}
+                {row ? (
+                  row.cells.map(({ column, span, text, repeated }) => (
+                    <td
+                      key={column}
+                      colSpan={span}
+                      title={text}
+                      data-repeated={repeated}
+                      {...marks(index, column, span)}
+                    >
+                      <div className={classes.text}>{text}</div>
+                    </td>
+                  ))
+                ) : (
+                  <td colSpan={columns.length} />
+                )}
                 <td />
                 <td className={classes.result}>{row && <ReadAs row={row} preview={preview} />}</td>
               </tr>

@@ -1,4 +1,5 @@
 import { keepPreviousData, useMutation, useQueries, useQuery } from "@tanstack/react-query";
+import { useState } from "react";
 import { answer, api, type Schemas } from "../api/client";
 
 export type ImportChoices = Schemas["ImportChoices"];
@@ -37,7 +38,14 @@ export function useRows(importId: string, choices: ImportChoices, first: number,
       };
     }),
   });
-  return (row: number) => blocks[Math.floor(row / BLOCK) - firstBlock]?.data?.[row % BLOCK];
+  // After a correction the old rows stand until the new ones are there, so that the sheet does not blink.
+  const [latest] = useState(() => new Map<number, Schemas["PreviewRow"][]>());
+  for (const [index, { data, error }] of blocks.entries()) {
+    if (data || error) {
+      latest.set(firstBlock + index, data ?? []);
+    }
+  }
+  return (row: number) => latest.get(Math.floor(row / BLOCK))?.[row % BLOCK];
 }
 
 export function useMeanings() {

@@ -40,12 +40,12 @@ final class ActionPlanRoutes {
   /**
    * A risk with the team's answer to it.
    *
-   * @param hasCause false for a mode with no cause yet, which has no place for an action
+   * @param modeId the risk's own id while the mode has no cause, and so no place for an action
    * @param severityHeld whether a lowered severity is ignored for want of a design change
    */
   record PlannedRisk(
       RiskLine risk,
-      boolean hasCause,
+      NodeId modeId,
       List<String> effects,
       List<String> controls,
       List<PlannedAction> actions,
@@ -57,7 +57,7 @@ final class ActionPlanRoutes {
       Risk risk = assessed.risk();
       return new PlannedRisk(
           RiskLine.of(assessed),
-          risk.cause() != null,
+          risk.mode().id(),
           RiskLine.wordings(risk.effects()),
           RiskLine.wordings(risk.controls()),
           risk.actions().stream().map(action -> PlannedAction.of(action, today)).toList(),

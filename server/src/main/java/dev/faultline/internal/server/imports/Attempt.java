@@ -10,96 +10,77 @@ import dev.faultline.internal.formats.grid.Workbook;
 import dev.faultline.internal.formats.sheet.ReadOptions;
 import dev.faultline.internal.formats.sheet.SheetReader;
 import dev.faultline.internal.formats.sheet.SheetReading;
-import dev.faultline.internal.formats.sheet.layout.ColumnMap;
 import dev.faultline.internal.formats.sheet.layout.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One reading of an uploaded sheet, under the user's choices.
  *
- * @param remembered whether it starts from an earlier correction
  * @param assessment null where the sheet cannot be read this way, and then the problem says why
  * @param risksByRow by the address of the row that they were read from
  */
 record Attempt(
     ImportChoices choices,
-    ReadOptions options,
+    Start start,
     Layout layout,
-    boolean remembered,
     @Nullable Assessment assessment,
     @Nullable String problem,
     List<Notice> notices,
     Map<String, List<AssessedRisk>> risksByRow) {
 
-  static Attempt of(
-      Workbook workbook, String fileName, ImportChoices choices, RememberedMappings mappings) {
-    ReadOptions given = placed(workbook, choices);
-    Optional<ReadOptions> recalled =
-        choices.afresh() ? Optional.empty() : mappings.recall(workbook, given);
-    ReadOptions options = corrected(workbook, recalled.orElse(given), choices);
-    boolean remembered = recalled.isPresent();
+  /**
+   * A last sentence that recommends a flag of the command line. The preview has controls instead.
+   */
+  private static final Pattern ADVICE =
+      Pattern.compile(" [A-Z][^.\"]* --(sheet|map|scheme)\\b[^.]*\\.$");
+
+  static Attempt of(Workbook workbook, String fileName, Start start, ImportChoices choices) {
+    ReadOptions options = start.correctedBy(choices.columns());
     try {
       SheetReading reading = SheetReader.read(workbook, options, fileName);
       Assessment assessment = Assessment.of(reading.analysis());
       return new Attempt(
           choices,
-          options,
+          start,
           reading.layout(),
-          remembered,
           assessment,
           null,
-          noticesOf(reading, remembered),
+          noticesOf(reading, start),
           byRow(assessment));
     } catch (BadInputException unreadable) {
+      String problem = withoutAdvice(String.valueOf(unreadable.getMessage()));
       return new Attempt(
           choices,
-          options,
+          start,
           SheetReader.layout(workbook, options),
-          remembered,
           null,
-          unreadable.getMessage(),
+          problem,
           workbook.notices(),
           Map.of());
     }
   }
 
-  private static ReadOptions placed(Workbook workbook, ImportChoices choices) {
-    ReadOptions options = ReadOptions.NONE.withScheme(choices.scheme()).withSheet(choices.sheet());
-    ImportChoices.HeaderRows header = choices.header();
-    return header == null
-        ? options
-        : options.withHeader(header.in(SheetReader.layout(workbook, options).grid()));
-  }
-
-  /** Holds the other columns as they were shown, so that one correction alters one column. */
-  private static ReadOptions corrected(
-      Workbook workbook, ReadOptions options, ImportChoices choices) {
-    if (choices.columns().isEmpty()) {
-      return options;
-    }
-    Layout shown = SheetReader.layout(workbook, options);
-    ColumnMap map = ColumnMap.of(shown);
-    for (ImportChoices.ColumnChoice column : choices.columns()) {
-      map = map.with(column.index(), column.meaning());
-    }
-    return options.withSheet(shown.grid().name()).withHeader(shown.header()).withColumns(map);
-  }
-
-  private static List<Notice> noticesOf(SheetReading reading, boolean remembered) {
-    List<Notice> notices = new ArrayList<>(reading.notices());
-    if (remembered) {
+  private static List<Notice> noticesOf(SheetReading reading, Start start) {
+    List<Notice> notices = new ArrayList<>();
+    if (start.remembered()) {
       notices.add(
-          0,
           new Notice(
               null,
               "The columns were read as corrected earlier, for a sheet with the same headings."));
     }
+    reading
+        .notices()
+        .forEach(each -> notices.add(new Notice(each.location(), withoutAdvice(each.message()))));
     return notices;
+  }
+
+  private static String withoutAdvice(String message) {
+    return ADVICE.matcher(message).replaceFirst("");
   }
 
   private static Map<String, List<AssessedRisk>> byRow(Assessment assessment) {

@@ -60,6 +60,10 @@ record ImportChoices(
     }
   }
 
+  ImportChoices withoutColumns() {
+    return new ImportChoices(sheet, header, scheme, List.of(), afresh);
+  }
+
   boolean correctsLayout() {
     return header != null || !columns.isEmpty();
   }

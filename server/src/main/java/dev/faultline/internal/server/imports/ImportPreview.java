@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Assessment;
+import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.core.scheme.Verdict;
 import dev.faultline.internal.formats.Notice;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scheme the one used; null where the sheet cannot be read
  * @param problem why it cannot be read this way
+ * @param withheld why it would get no verdicts
  * @param remembered whether the mapping starts from an earlier correction
  * @param notices the first of the {@code noticeCount}
  */
@@ -35,6 +37,7 @@ record ImportPreview(
     List<PreviewColumn> columns,
     @Nullable Scheme scheme,
     @Nullable String problem,
+    @Nullable String withheld,
     boolean hasModes,
     boolean remembered,
     List<PreviewCount> verdicts,
@@ -68,8 +71,9 @@ record ImportPreview(
         IntStream.range(0, columnsShown(grid)).mapToObj(index -> column(layout, index)).toList(),
         assessment == null ? null : assessment.analysis().scheme(),
         attempt.problem(),
+        assessment == null ? null : assessment.analysis().get(Analysis.VERDICTS_WITHHELD),
         layout.isFmea(),
-        attempt.remembered(),
+        attempt.start().remembered(),
         assessment == null ? List.of() : verdicts(assessment),
         attempt.notices().size(),
         attempt.notices().stream()

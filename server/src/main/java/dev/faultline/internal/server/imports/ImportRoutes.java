@@ -102,7 +102,7 @@ final class ImportRoutes {
       throw new BadInputException(String.valueOf(attempt.problem()));
     }
     if (choices.correctsLayout()) {
-      mappings.remember(attempt.layout(), attempt.options());
+      mappings.remember(attempt.layout(), attempt.start().pointedOut());
     } else if (choices.afresh()) {
       mappings.forget(attempt.layout());
     }

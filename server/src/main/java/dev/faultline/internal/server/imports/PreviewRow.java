@@ -4,20 +4,18 @@ import dev.faultline.internal.core.Keyword;
 import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Evaluation;
 import dev.faultline.internal.formats.grid.Grid;
+import dev.faultline.internal.formats.grid.Merge;
 import dev.faultline.internal.formats.sheet.layout.Layout;
 import dev.faultline.internal.server.lists.RiskLine;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * One row of the user's sheet, beside the risks that were read from it.
  *
  * @param number as the user sees it
- * @param cells a merged range shows its text in each cell
- * @param repeated the columns whose text comes from a merge that starts elsewhere
  */
-record PreviewRow(
-    int number, Role role, List<String> cells, List<Integer> repeated, List<PreviewRisk> risks) {
+record PreviewRow(int number, Role role, List<PreviewCell> cells, List<PreviewRisk> risks) {
   private static final int LONGEST_TEXT = 400;
 
   enum Role implements Keyword {
@@ -25,6 +23,13 @@ record PreviewRow(
     BODY,
     OUTSIDE
   }
+
+  /**
+   * A cell, or the part of a merged range that lies in this row.
+   *
+   * @param repeated whether the range starts in a row above
+   */
+  record PreviewCell(int column, int span, String text, boolean repeated) {}
 
   record PreviewRisk(
       String item, String mode, List<String> effects, String cause, Evaluation initial) {
@@ -42,23 +47,29 @@ record PreviewRow(
   static PreviewRow of(Attempt attempt, int row) {
     Layout layout = attempt.layout();
     Grid grid = layout.grid();
-    List<Integer> columns = IntStream.range(0, ImportPreview.columnsShown(grid)).boxed().toList();
     return new PreviewRow(
         grid.rowNumber(row),
         layout.header().contains(row)
             ? Role.HEADER
             : layout.body().contains(row) ? Role.BODY : Role.OUTSIDE,
-        columns.stream().map(column -> shortened(grid.shownAt(row, column).text())).toList(),
-        columns.stream()
-            .filter(
-                column ->
-                    grid.mergeAt(row, column)
-                        .filter(merge -> !merge.startsAt(row, column))
-                        .isPresent())
-            .toList(),
+        cellsOf(grid, row),
         attempt.risksByRow().getOrDefault(grid.address(row), List.of()).stream()
             .map(PreviewRisk::of)
             .toList());
+  }
+
+  private static List<PreviewCell> cellsOf(Grid grid, int row) {
+    List<PreviewCell> cells = new ArrayList<>();
+    int end = ImportPreview.columnsShown(grid);
+    for (int column = 0; column < end; ) {
+      Merge range = grid.mergeAt(row, column).orElse(new Merge(row, column, row, column));
+      int span = Math.min(end, range.lastColumn() + 1) - column;
+      cells.add(
+          new PreviewCell(
+              column, span, shortened(grid.shownAt(row, column).text()), range.firstRow() < row));
+      column += span;
+    }
+    return cells;
   }
 
   private static String shortened(String text) {

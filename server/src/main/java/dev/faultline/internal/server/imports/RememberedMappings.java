@@ -11,8 +11,6 @@ import dev.faultline.internal.server.store.Transactions;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -38,17 +36,22 @@ final class RememberedMappings {
    * The options with a remembered mapping filled in, if there is one for the workbook's headings.
    * Those are looked for where they are detected, and then where users have pointed them out.
    */
-  Optional<ReadOptions> recall(Workbook workbook, ReadOptions given) {
-    return Stream.concat(Stream.of(given), placesPointedOut(workbook, given).stream())
-        .flatMap(options -> mapFor(workbook, options).map(options::withColumns).stream())
-        .findFirst();
+  Optional<ReadOptions> recall(Workbook workbook, ReadOptions given, Layout detected) {
+    return withMapFor(detected, given)
+        .or(
+            () ->
+                placesPointedOut(workbook, given).stream()
+                    .distinct()
+                    .filter(place -> !place.equals(given))
+                    .flatMap(place -> recallAt(workbook, place).stream())
+                    .findFirst());
   }
 
-  void remember(Layout layout, ReadOptions options) {
+  void remember(Layout layout, boolean withPlace) {
     if (layout.columns().stream().allMatch(column -> column.heading().isEmpty())) {
       return;
     }
-    Rows header = options.header();
+    Rows header = withPlace ? layout.header() : null;
     transactions.run(
         () ->
             sql.sql(
@@ -61,7 +64,7 @@ final class RememberedMappings {
                 """)
                 .param(layout.signature())
                 .param(ColumnMap.of(layout).toString())
-                .param(options.sheet())
+                .param(withPlace ? layout.grid().name() : null)
                 .param(header == null ? null : header.first())
                 .param(header == null ? null : header.last())
                 .param(clock.millis())
@@ -76,17 +79,26 @@ final class RememberedMappings {
                 .update());
   }
 
-  private Optional<ColumnMap> mapFor(Workbook workbook, ReadOptions options) {
+  private Optional<ReadOptions> recallAt(Workbook workbook, ReadOptions place) {
     try {
-      Layout layout = SheetReader.layout(workbook, options);
-      return sql.sql("SELECT column_map FROM import_mapping WHERE signature = ?")
-          .param(layout.signature())
-          .query(String.class)
-          .optional()
-          .map(text -> within(layout, ColumnMap.parse(text)));
+      return withMapFor(SheetReader.layout(workbook, place), place);
     } catch (BadInputException noSuchPlaceInThisWorkbook) {
       return Optional.empty();
     }
+  }
+
+  /** Sheet and header are fixed too, since a map can make other ones look likelier. */
+  private Optional<ReadOptions> withMapFor(Layout layout, ReadOptions options) {
+    return sql.sql("SELECT column_map FROM import_mapping WHERE signature = ?")
+        .param(layout.signature())
+        .query(String.class)
+        .optional()
+        .map(
+            text ->
+                options
+                    .withSheet(layout.grid().name())
+                    .withHeader(layout.header())
+                    .withColumns(within(layout, ColumnMap.parse(text))));
   }
 
   /** The earlier sheet may have had columns with no heading, which this one lacks. */
@@ -101,7 +113,7 @@ final class RememberedMappings {
     return sql.sql(
             """
             SELECT sheet, header_first, header_last FROM import_mapping
-            WHERE sheet IS NOT NULL OR header_first IS NOT NULL
+            WHERE sheet IS NOT NULL
             GROUP BY sheet, header_first, header_last ORDER BY max(saved_at) DESC LIMIT ?
             """)
         .param(PLACES_TRIED)
@@ -111,14 +123,12 @@ final class RememberedMappings {
                     workbook,
                     given,
                     row.getString("sheet"),
-                    row.getObject("header_first") == null
-                        ? null
-                        : new Rows(row.getInt("header_first"), row.getInt("header_last"))))
+                    new Rows(row.getInt("header_first"), row.getInt("header_last"))))
         .list();
   }
 
   private static ReadOptions pointedAt(
-      Workbook workbook, ReadOptions given, @Nullable String sheet, @Nullable Rows header) {
+      Workbook workbook, ReadOptions given, String sheet, Rows header) {
     boolean hasSheet = workbook.grids().stream().anyMatch(grid -> grid.name().equals(sheet));
     return given
         .withSheet(given.sheet() == null && hasSheet ? sheet : given.sheet())

@@ -1,6 +1,8 @@
 package dev.faultline.internal.server.imports;
 
 import dev.faultline.internal.formats.grid.Workbook;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A file that waits to be imported, with its latest reading. */
@@ -8,6 +10,7 @@ final class Upload {
   private final String fileName;
   private final Workbook workbook;
   private final RememberedMappings mappings;
+  private final Map<ImportChoices, Start> starts = new HashMap<>();
   private @Nullable Attempt latest;
 
   Upload(String fileName, Workbook workbook, RememberedMappings mappings) {
@@ -29,7 +32,10 @@ final class Upload {
    */
   synchronized Attempt read(ImportChoices choices) {
     if (latest == null || !latest.choices().equals(choices)) {
-      latest = Attempt.of(workbook, fileName, choices, mappings);
+      Start start =
+          starts.computeIfAbsent(
+              choices.withoutColumns(), each -> Start.of(workbook, each, mappings));
+      latest = Attempt.of(workbook, fileName, start, choices);
     }
     return latest;
   }
