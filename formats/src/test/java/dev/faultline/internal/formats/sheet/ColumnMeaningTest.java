@@ -98,7 +98,7 @@ class ColumnMeaningTest {
                     "Failure mode | Patient severity | Staff severity | O | D\nLeaks | 2 | 7 | 3 | 4")))
         .singleElement()
         .asString()
-        .contains("could also be severity", "severity=C");
+        .contains("could also be severity", "Column C (\"Staff severity\") is used", "severity=B");
   }
 
   @Test
@@ -120,6 +120,28 @@ class ColumnMeaningTest {
         .singleElement()
         .asString()
         .contains("No heading names the failure mode");
+  }
+
+  @Test
+  void aSheetOfEffectsAndCausesAloneIsReadWithANotice() {
+    SheetReading reading = read("Effect | Cause | S | O | D\nFloor wet | Lip worn | 7 | 3 | 4");
+
+    assertThat(risks(reading)).containsExactly("Floor wet: Lip worn 7 3 4");
+    assertThat(notices(reading)).singleElement().asString().contains("No heading names the failure mode");
+  }
+
+  @Test
+  void aBareRatingRatesWhatStandsBeforeIt() {
+    assertThat(risks(read("Failure mode | Cause | Score | Effect | Score | Control | Score\nLeaks | Lip worn | 3 | Stain | 7 | Soak test | 4"))).containsExactly("Leaks: Lip worn 7 3 4");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"S/O/D, 7/3/4", "O x S x D, 3 x 7 x 4 = 84", "Sev / Occ / Det, 7 / 3 / 4"})
+  void oneCellMayHoldAllThreeRatings(String heading, String cell) {
+    SheetReading reading = read("Failure mode | " + heading + "\nLeaks | " + cell);
+
+    assertThat(risks(reading)).containsExactly("Leaks: 7 3 4");
+    assertThat(reading.provenance().cellOf(risk(reading, 0).cause(), Cause.OCCURRENCE)).contains("FMEA!B2");
   }
 
   @Test

@@ -116,7 +116,7 @@ class ScalesTest {
     SheetReading reading = read("Failure mode | Effect | Cause\nLeaks | Stain | Lip worn");
 
     assertThat(risks(reading)).containsExactly("Leaks: Lip worn - - -");
-    assertThat(reading.notices()).singleElement().asString().contains("holds no ratings");
+    assertThat(reading.notices()).singleElement().asString().contains("No ratings were found");
   }
 
   @ParameterizedTest

@@ -2,13 +2,14 @@ package dev.faultline.internal.formats.sheet.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.faultline.internal.core.scheme.Factor;
 import dev.faultline.internal.formats.sheet.vocabulary.Concept;
 import dev.faultline.internal.formats.sheet.vocabulary.Heading;
 import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Finds the columns that say what fails, how, why and with what effect. */
 final class ChainColumns {
@@ -65,7 +66,7 @@ final class ChainColumns {
     boolean effect =
         (words.hasAny(Concept.EFFECT, Concept.IMPACT) && !words.has(Concept.NEW))
             || (words.has(Concept.EFFECT) && words.has(Concept.END));
-    return effect && words.factor() == null ? Meaning.EFFECT : Meaning.EXTRA;
+    return effect && (words.factor() == null || (words.factor() == Factor.SEVERITY && words.has(Concept.EFFECT))) ? Meaning.EFFECT : Meaning.EXTRA;
   }
 
   private void assignMode(List<Candidate> worded) {
@@ -121,10 +122,12 @@ final class ChainColumns {
                     && column.values.holdsText()
                     && !column.words.hasSubject()
                     && !column.words.has(Concept.NUMBER));
-    if (!unnamed.isEmpty()) {
-      Candidate mode =
-          Collections.max(unnamed, Comparator.comparingInt(column -> column.values.length()));
-      columns.offer(mode, Meaning.MODE);
+        Candidate mode =
+        unnamed.stream().max(Comparator.comparingInt(column -> column.values.length()))
+            .or(() -> Stream.of(Meaning.EFFECT, Meaning.CAUSE).flatMap(link -> columns.where(column -> column.meaning == link && !column.given).stream()).findFirst())
+            .orElse(null);
+    if (mode != null) {
+      mode.meaning = Meaning.MODE;
       columns.note(
           mode, "No heading names the failure mode; column " + mode.named() + " is taken for it.");
     }

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Finds the rows that hold a table's headings. */
 final class HeaderFinder {
@@ -21,6 +22,8 @@ final class HeaderFinder {
   private static final int COLUMNS_SEARCHED = 200;
   private static final int TALLEST = 6;
   private static final double BEYOND_DOUBT = 8;
+
+  private static final Pattern UNIT = Pattern.compile("[(\\[]?(?:%|hrs?|min|1?/.+|per .+|[x×] ?10.*)[)\\]]?");
 
   private final Grid grid;
   private final int start;
@@ -160,7 +163,8 @@ final class HeaderFinder {
     Heading heading = heading(text);
     return (heading.unknownWords() == 0 && !heading.concepts().isEmpty())
         || (text.length() == 1 && Character.isLetter(text.charAt(0)))
-        || StatedRange.isHint(text);
+        || StatedRange.isHint(text)
+        || (text.length() <= 24 && UNIT.matcher(text).matches());
   }
 
   private boolean isMergedDown(int row, int column, int toRow) {

@@ -66,7 +66,7 @@ final class MethodColumns {
       boolean figures = column.values.isEmpty() || column.values.mostly(Numerals::hasDigit);
       if (words.has(Concept.SOURCE)) {
         columns.offer(column, Meaning.RATE_SOURCE);
-      } else if (figures && words.has(Concept.BETA) != words.has(Concept.ALPHA)) {
+      } else if (figures && words.has(Concept.BETA) != words.has(Concept.ALPHA) && (column.values.isEmpty() || column.values.holdsNumbers())) {
         columns.offer(column, words.has(Concept.BETA) ? Meaning.BETA : Meaning.ALPHA);
       } else if (figures
           && words.has(Concept.RATE)

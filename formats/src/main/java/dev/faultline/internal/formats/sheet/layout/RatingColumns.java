@@ -47,6 +47,8 @@ final class RatingColumns {
       columns.offer(
           best(factor, onlyRevised ? revised(factor) : initial(factor)), Meaning.of(factor));
     }
+    assignCombined();
+    assignByNeighbour();
     new Products(columns, this).findInitial();
     for (Factor factor : order) {
       Candidate first = columns.with(Meaning.of(factor));
@@ -60,6 +62,32 @@ final class RatingColumns {
       }
     }
     new Products(columns, this).findRevised();
+  }
+
+  private void assignCombined() {
+    for (Candidate column : columns.where(Candidate::isFree)) {
+      if (!columns.any(other -> other.meaning.isFactor()) && column.values.mostly(CombinedRatings::isWrittenIn) && !CombinedRatings.namedBy(column.head.text()).isEmpty()) {
+        columns.fix(column, Meaning.SEVERITY);
+        columns.note(column, "Column " + column.named() + " is read as all three ratings, in the order of its heading.");
+      }
+    }
+  }
+
+  /** A bare "Rating" rates what stands before it: the effect, the cause or the control. */
+  private void assignByNeighbour() {
+    for (int at = 1; at < columns.all().size(); at++) {
+      Candidate column = columns.all().get(at);
+      Heading words = column.words;
+      Heading before = columns.all().get(at - 1).words;
+      if (column.isFree() && words.has(Concept.RATING) && !words.hasSubject() && words.unknownWords() == 0 && column.values.holdsRanks()) {
+        Meaning meaning =
+            before.has(Concept.CAUSE) ? Meaning.OCCURRENCE : before.hasAny(Concept.EFFECT, Concept.IMPACT) ? Meaning.SEVERITY : before.hasAny(Concept.CONTROL, Concept.DETECTION) ? Meaning.DETECTION : Meaning.EXTRA;
+        columns.offer(column, meaning);
+        if (!column.isFree()) {
+          columns.note(column, "Column " + column.named() + " is taken for " + meaning.words() + ", going by the column before it.");
+        }
+      }
+    }
   }
 
   private boolean followActions(List<Candidate> ratings) {
@@ -134,11 +162,17 @@ final class RatingColumns {
   private static @Nullable Candidate best(Factor factor, List<Candidate> among) {
     Candidate best = null;
     for (Candidate column : among) {
-      if (column.isFree() && (best == null || weight(column, factor) > weight(best, factor))) {
+      if (column.isFree() && (best == null || outweighs(column, best, factor))) {
         best = column;
       }
     }
     return best;
+  }
+
+  /** Of two severities that are equally likely, the higher cannot understate a risk. */
+  private static boolean outweighs(Candidate column, Candidate other, Factor factor) {
+    int lead = weight(column, factor) - weight(other, factor);
+    return lead > 0 || (lead == 0 && factor == Factor.SEVERITY && column.values.sum() > other.values.sum());
   }
 
   private void noteDoubts(Factor factor, Candidate chosen) {

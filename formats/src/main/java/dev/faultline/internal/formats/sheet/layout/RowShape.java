@@ -51,7 +51,9 @@ final class RowShape {
     String text = cell.text();
     filled++;
     telling += isTelling(meaning) ? 1 : 0;
-    if (meaning.isFactor() && couldBeRating(cell)) {
+    if (meaning == Meaning.SEVERITY && CombinedRatings.isWrittenIn(text)) {
+      ratings += 3;
+    } else if (meaning.isFactor() && couldBeRating(cell)) {
       ratings++;
     } else if (meaning.isFactor() && Character.isDigit(text.charAt(0))) {
       misfits++;

@@ -108,6 +108,10 @@ record Sample(
     return isMost(dates);
   }
 
+  double sum() {
+    return numbers.stream().mapToDouble(Double::doubleValue).filter(Double::isFinite).sum();
+  }
+
   /** Of all its texts together. */
   int length() {
     return texts.stream().mapToInt(String::length).sum();

@@ -1,12 +1,8 @@
 package dev.faultline.internal.formats.sheet.layout;
 
-import dev.faultline.internal.formats.grid.Cell;
 import dev.faultline.internal.formats.grid.Grid;
 import dev.faultline.internal.formats.grid.Merge;
-import dev.faultline.internal.formats.sheet.cells.Phrases;
 import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -43,58 +39,8 @@ public final class Table {
   }
 
   static Table of(Finding finding) {
-    Grid grid = finding.grid();
-    List<Source> sources =
-        finding.columns().stream()
-            .map(column -> new Source(grid, finding.header().last(), column, null))
-            .toList();
-    BitSet rows = finding.body().rows();
-    List<Line> lines = new ArrayList<>(rows.cardinality());
-    Phrases phrases = new Phrases();
-    Stacks stacks = new Stacks(finding.columns());
-    Line above = null;
-    for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
-      String section =
-          finding.body().sections().isEmpty() ? null : finding.body().sections().get(row);
-      Line line = line(finding, row, section, above, phrases);
-      stacks.addUnstacked(line, lines);
-      above = section == null ? line : above;
-    }
-    return new Table(sources, lines);
-  }
-
-  private static Line line(
-      Finding finding, int row, @Nullable String section, @Nullable Line above, Phrases phrases) {
-    Grid grid = finding.grid();
-    Cell[] cells = new Cell[finding.columns().size()];
-    Line line = new Line(grid, row, cells, section);
-    for (int at = 0; at < cells.length; at++) {
-      int column = finding.columns().get(at).index();
-      cells[at] = unguarded(grid.cell(row, column));
-      if (cells[at].isEmpty()) {
-        Merge merge = grid.mergeAt(row, column).orElse(null);
-        if (merge != null
-            && merge.firstColumn() == column
-            && merge.firstRow() < row
-            && merge.firstRow() > finding.header().last()) {
-          line.carry(at, unguarded(grid.cell(merge.firstRow(), column)));
-        }
-      } else if (above != null && phrases.isDitto(cells[at].text())) {
-        line.carry(at, above.cell(at));
-      }
-    }
-    return line;
-  }
-
-  /** Takes off the apostrophe that keeps a spreadsheet from running text as a formula. */
-  private static Cell unguarded(Cell cell) {
-    String text = cell.text();
-    int at = 0;
-    while (at < text.length() && text.charAt(at) == '\'') {
-      at++;
-    }
-    boolean guarded = at > 0 && at < text.length() && "=+-@\t\r\n".indexOf(text.charAt(at)) >= 0;
-    return guarded ? Cell.ofText(text.substring(1)) : cell;
+    Lines lines = new Lines(finding);
+    return new Table(lines.columns().stream().map(column -> new Source(finding.grid(), finding.header().last(), column, null)).toList(), lines.all());
   }
 
   public List<Line> lines() {

@@ -30,6 +30,7 @@ final class ChainReader {
       beside.add(effectsBeside(risk, stated));
     }
     shareSeverities(stated);
+    noteBlankSeverity(risks.get(0), stated);
     Set<Draft> distinct = new LinkedHashSet<>();
     boolean aligned = true;
     for (EffectReader.Stated each : stated) {
@@ -44,6 +45,7 @@ final class ChainReader {
       List<Draft> own = risks.size() == 1 ? all : draftsOf(beside.get(at));
       if (at > 0 && sheet.blanksMeanDitto()) {
         risk.inheritFrom(risks.get(at - 1), pairing.worstOf(own), sheet);
+        noteRatedAgain(risk, risks.get(at - 1));
       }
       Draft cause = causes.read(risk, mode);
       if (cause != null) {
@@ -53,22 +55,28 @@ final class ChainReader {
     }
   }
 
+  /** It may have been meant as a ditto, so the reason for not taking it as one is given. */
+  private void noteBlankSeverity(RiskLines first, List<EffectReader.Stated> stated) {
+    int column = sheet.column(Meaning.SEVERITY);
+    boolean otherwiseRated = first.occurrence != null && first.detection != null;
+    if (otherwiseRated && column >= 0 && sheet.blanksMeanDitto() && stated.stream().allMatch(each -> each.rated == null)) {
+      sheet.notices().addOnce("no severity", sheet.table().address(first.first(), column), "severity is blank, so this risk is unrated: a rating is never taken from another failure mode.");
+    }
+  }
+
+  private void noteRatedAgain(RiskLines risk, RiskLines above) {
+    boolean sameCause = risk.cause != null && above.cause != null && risk.lines.stream().allMatch(line -> line.ownText(sheet.column(Meaning.CAUSE)).isEmpty());
+    if (sameCause && !effects.isWorded(risk.first(), true) && !effects.isRated(risk.first(), true)) {
+      sheet.notices().addOnce("rated again", risk.first().address(), "This row rates the cause above it again, and is read as a risk of its own.");
+    }
+  }
+
   /** A risk with no effect must not take a severity from another run of its mode's rows. */
   private List<Draft> unstated(RiskLines risk, Draft mode, List<Draft> all) {
     if (!all.isEmpty() && sheet.blanksMeanDitto()) {
       return all;
     }
-    if (risk.occurrence != null
-        && risk.detection != null
-        && sheet.table().has(Meaning.SEVERITY)
-        && sheet.blanksMeanDitto()) {
-      sheet
-          .notices()
-          .addOnce(
-              "no severity",
-              sheet.table().address(risk.first(), sheet.column(Meaning.SEVERITY)),
-              "severity is blank, so this risk is unrated: a rating is never taken from another failure mode.");
-    }
+    
     if (!mode.startsWith(Kind.EFFECT)) {
       return List.of();
     }

@@ -66,7 +66,7 @@ final class SchemeChoice {
           suiting(Schemes.builtIn().stream().filter(each -> each.priorityTable() != null).toList());
       notices.add(
           sheet,
-          "The sheet holds no ratings, so its risks are unrated. They can be rated under "
+          "No ratings were found, so the risks are unrated; if there are any, name their columns with --map. The scheme is "
               + scheme.id()
               + "."
               + OTHERWISE);
