@@ -127,12 +127,19 @@ class ColumnMeaningTest {
     SheetReading reading = read("Effect | Cause | S | O | D\nFloor wet | Lip worn | 7 | 3 | 4");
 
     assertThat(risks(reading)).containsExactly("Floor wet: Lip worn 7 3 4");
-    assertThat(notices(reading)).singleElement().asString().contains("No heading names the failure mode");
+    assertThat(notices(reading))
+        .singleElement()
+        .asString()
+        .contains("No heading names the failure mode");
   }
 
   @Test
   void aBareRatingRatesWhatStandsBeforeIt() {
-    assertThat(risks(read("Failure mode | Cause | Score | Effect | Score | Control | Score\nLeaks | Lip worn | 3 | Stain | 7 | Soak test | 4"))).containsExactly("Leaks: Lip worn 7 3 4");
+    assertThat(
+            risks(
+                read(
+                    "Failure mode | Cause | Score | Effect | Score | Control | Score\nLeaks | Lip worn | 3 | Stain | 7 | Soak test | 4")))
+        .containsExactly("Leaks: Lip worn 7 3 4");
   }
 
   @ParameterizedTest
@@ -141,7 +148,8 @@ class ColumnMeaningTest {
     SheetReading reading = read("Failure mode | " + heading + "\nLeaks | " + cell);
 
     assertThat(risks(reading)).containsExactly("Leaks: 7 3 4");
-    assertThat(reading.provenance().cellOf(risk(reading, 0).cause(), Cause.OCCURRENCE)).contains("FMEA!B2");
+    assertThat(reading.provenance().cellOf(risk(reading, 0).cause(), Cause.OCCURRENCE))
+        .contains("FMEA!B2");
   }
 
   @Test

@@ -112,7 +112,9 @@ class CriticalityColumnsTest {
 
   @Test
   void unitsMayStandInARowUnderTheHeadings() {
-    SheetReading reading = read("Failure mode | Failure rate | Mode ratio | Severity class | Time\n| per 10^9 h | % | | h\nOpen | 7200 | 30 | 2 | 10");
+    SheetReading reading =
+        read(
+            "Failure mode | Failure rate | Mode ratio | Severity class | Time\n| per 10^9 h | % | | h\nOpen | 7200 | 30 | 2 | 10");
 
     assertThat(risk(reading, 0).mode().get(FailureMode.FAILURE_RATE)).isEqualTo(7.2);
     assertThat(risk(reading, 0).mode().get(FailureMode.ALPHA)).isEqualTo(0.3);

@@ -67,19 +67,28 @@ class RowsTest {
 
   @Test
   void anEffectLeftOfTheModesHeadsThemButItsBlankSeverityDoesNot() {
-    SheetReading reading = read("Effect | S | Failure mode | Cause | O | D\nFloor wet | 7 | Leaks | Lip worn | 3 | 4\n| | Cracks | Frost | 2 | 2");
+    SheetReading reading =
+        read(
+            "Effect | S | Failure mode | Cause | O | D\nFloor wet | 7 | Leaks | Lip worn | 3 | 4\n| | Cracks | Frost | 2 | 2");
 
     assertThat(texts(risk(reading, 1).effects())).containsExactly("Floor wet");
     assertThat(risks(reading)).containsExactly("Leaks: Lip worn 7 3 4", "Cracks: Frost - 2 2");
-    assertThat(notices(reading)).singleElement().asString().startsWith("FMEA!B3: severity is blank");
+    assertThat(notices(reading))
+        .singleElement()
+        .asString()
+        .startsWith("FMEA!B3: severity is blank");
   }
 
   @Test
   void aCauseThatIsRatedAgainOnTheNextRowKeepsBothRatingsWithANotice() {
-    SheetReading reading = read(HEADER + "Leaks | Stain | 7 | Lip worn | 5 | 4 | 140\n| | | | 2 | 4 | 56");
+    SheetReading reading =
+        read(HEADER + "Leaks | Stain | 7 | Lip worn | 5 | 4 | 140\n| | | | 2 | 4 | 56");
 
     assertThat(risks(reading)).containsExactly("Leaks: Lip worn 7 5 4", "Leaks: Lip worn 7 2 4");
-    assertThat(notices(reading)).singleElement().asString().startsWith("FMEA!3: This row rates the cause above it again");
+    assertThat(notices(reading))
+        .singleElement()
+        .asString()
+        .startsWith("FMEA!3: This row rates the cause above it again");
   }
 
   @Test

@@ -66,7 +66,11 @@ final class ChainColumns {
     boolean effect =
         (words.hasAny(Concept.EFFECT, Concept.IMPACT) && !words.has(Concept.NEW))
             || (words.has(Concept.EFFECT) && words.has(Concept.END));
-    return effect && (words.factor() == null || (words.factor() == Factor.SEVERITY && words.has(Concept.EFFECT))) ? Meaning.EFFECT : Meaning.EXTRA;
+    return effect
+            && (words.factor() == null
+                || (words.factor() == Factor.SEVERITY && words.has(Concept.EFFECT)))
+        ? Meaning.EFFECT
+        : Meaning.EXTRA;
   }
 
   private void assignMode(List<Candidate> worded) {
@@ -122,9 +126,18 @@ final class ChainColumns {
                     && column.values.holdsText()
                     && !column.words.hasSubject()
                     && !column.words.has(Concept.NUMBER));
-        Candidate mode =
-        unnamed.stream().max(Comparator.comparingInt(column -> column.values.length()))
-            .or(() -> Stream.of(Meaning.EFFECT, Meaning.CAUSE).flatMap(link -> columns.where(column -> column.meaning == link && !column.given).stream()).findFirst())
+    Candidate mode =
+        unnamed.stream()
+            .max(Comparator.comparingInt(column -> column.values.length()))
+            .or(
+                () ->
+                    Stream.of(Meaning.EFFECT, Meaning.CAUSE)
+                        .flatMap(
+                            link ->
+                                columns
+                                    .where(column -> column.meaning == link && !column.given)
+                                    .stream())
+                        .findFirst())
             .orElse(null);
     if (mode != null) {
       mode.meaning = Meaning.MODE;

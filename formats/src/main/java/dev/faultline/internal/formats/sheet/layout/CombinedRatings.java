@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 final class CombinedRatings {
   private static final String JOINT = "\\s*[/x×*·,;-]\\s*";
   private static final Pattern CELL =
-      Pattern.compile("(\\d{1,2})" + JOINT + "(\\d{1,2})" + JOINT + "(\\d{1,2})(?:\\s*=\\s*(\\d+))?");
+      Pattern.compile(
+          "(\\d{1,2})" + JOINT + "(\\d{1,2})" + JOINT + "(\\d{1,2})(?:\\s*=\\s*(\\d+))?");
 
   private CombinedRatings() {}
 

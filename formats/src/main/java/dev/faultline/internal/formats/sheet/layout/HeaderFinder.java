@@ -23,7 +23,8 @@ final class HeaderFinder {
   private static final int TALLEST = 6;
   private static final double BEYOND_DOUBT = 8;
 
-  private static final Pattern UNIT = Pattern.compile("[(\\[]?(?:%|hrs?|min|1?/.+|per .+|[x×] ?10.*)[)\\]]?");
+  private static final Pattern UNIT =
+      Pattern.compile("[(\\[]?(?:%|hrs?|min|1?/.+|per .+|[x×] ?10.*)[)\\]]?");
 
   private final Grid grid;
   private final int start;

@@ -77,7 +77,10 @@ final class Lines {
       cells[at] = content(cell, at);
       if (cell.isEmpty()) {
         Merge merge = grid.mergeAt(row, column).orElse(null);
-        if (merge != null && merge.firstColumn() == column && merge.firstRow() < row && merge.firstRow() > finding.header().last()) {
+        if (merge != null
+            && merge.firstColumn() == column
+            && merge.firstRow() < row
+            && merge.firstRow() > finding.header().last()) {
           line.carry(at, content(grid.cell(merge.firstRow(), column), at));
         }
       } else if (above != null && phrases.isDitto(cell.text())) {

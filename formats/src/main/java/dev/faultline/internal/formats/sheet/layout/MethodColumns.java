@@ -66,7 +66,9 @@ final class MethodColumns {
       boolean figures = column.values.isEmpty() || column.values.mostly(Numerals::hasDigit);
       if (words.has(Concept.SOURCE)) {
         columns.offer(column, Meaning.RATE_SOURCE);
-      } else if (figures && words.has(Concept.BETA) != words.has(Concept.ALPHA) && (column.values.isEmpty() || column.values.holdsNumbers())) {
+      } else if (figures
+          && words.has(Concept.BETA) != words.has(Concept.ALPHA)
+          && (column.values.isEmpty() || column.values.holdsNumbers())) {
         columns.offer(column, words.has(Concept.BETA) ? Meaning.BETA : Meaning.ALPHA);
       } else if (figures
           && words.has(Concept.RATE)
@@ -99,7 +101,7 @@ final class MethodColumns {
       } else if (words.has(Concept.DRIVER) && holdsTags(column, Tags.taggingScheme().drivers())) {
         columns.offer(column, Meaning.DRIVERS);
       } else if (words.has(Concept.SATISFACTION)
-          && column.values.holdsRatings()
+          && !column.values.holdsText()
           && columns.any(
               other ->
                   !other.equals(column)

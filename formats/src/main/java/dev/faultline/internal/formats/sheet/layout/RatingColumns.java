@@ -66,9 +66,15 @@ final class RatingColumns {
 
   private void assignCombined() {
     for (Candidate column : columns.where(Candidate::isFree)) {
-      if (!columns.any(other -> other.meaning.isFactor()) && column.values.mostly(CombinedRatings::isWrittenIn) && !CombinedRatings.namedBy(column.head.text()).isEmpty()) {
+      if (!columns.any(other -> other.meaning.isFactor())
+          && column.values.mostly(CombinedRatings::isWrittenIn)
+          && !CombinedRatings.namedBy(column.head.text()).isEmpty()) {
         columns.fix(column, Meaning.SEVERITY);
-        columns.note(column, "Column " + column.named() + " is read as all three ratings, in the order of its heading.");
+        columns.note(
+            column,
+            "Column "
+                + column.named()
+                + " is read as all three ratings, in the order of its heading.");
       }
     }
   }
@@ -79,12 +85,28 @@ final class RatingColumns {
       Candidate column = columns.all().get(at);
       Heading words = column.words;
       Heading before = columns.all().get(at - 1).words;
-      if (column.isFree() && words.has(Concept.RATING) && !words.hasSubject() && words.unknownWords() == 0 && column.values.holdsRanks()) {
+      if (column.isFree()
+          && words.has(Concept.RATING)
+          && !words.hasSubject()
+          && words.unknownWords() == 0
+          && column.values.holdsRanks()) {
         Meaning meaning =
-            before.has(Concept.CAUSE) ? Meaning.OCCURRENCE : before.hasAny(Concept.EFFECT, Concept.IMPACT) ? Meaning.SEVERITY : before.hasAny(Concept.CONTROL, Concept.DETECTION) ? Meaning.DETECTION : Meaning.EXTRA;
+            before.has(Concept.CAUSE)
+                ? Meaning.OCCURRENCE
+                : before.hasAny(Concept.EFFECT, Concept.IMPACT)
+                    ? Meaning.SEVERITY
+                    : before.hasAny(Concept.CONTROL, Concept.DETECTION)
+                        ? Meaning.DETECTION
+                        : Meaning.EXTRA;
         columns.offer(column, meaning);
         if (!column.isFree()) {
-          columns.note(column, "Column " + column.named() + " is taken for " + meaning.words() + ", going by the column before it.");
+          columns.note(
+              column,
+              "Column "
+                  + column.named()
+                  + " is taken for "
+                  + meaning.words()
+                  + ", going by the column before it.");
         }
       }
     }
@@ -172,7 +194,8 @@ final class RatingColumns {
   /** Of two severities that are equally likely, the higher cannot understate a risk. */
   private static boolean outweighs(Candidate column, Candidate other, Factor factor) {
     int lead = weight(column, factor) - weight(other, factor);
-    return lead > 0 || (lead == 0 && factor == Factor.SEVERITY && column.values.sum() > other.values.sum());
+    return lead > 0
+        || (lead == 0 && factor == Factor.SEVERITY && column.values.sum() > other.values.sum());
   }
 
   private void noteDoubts(Factor factor, Candidate chosen) {

@@ -40,7 +40,11 @@ public final class Table {
 
   static Table of(Finding finding) {
     Lines lines = new Lines(finding);
-    return new Table(lines.columns().stream().map(column -> new Source(finding.grid(), finding.header().last(), column, null)).toList(), lines.all());
+    return new Table(
+        lines.columns().stream()
+            .map(column -> new Source(finding.grid(), finding.header().last(), column, null))
+            .toList(),
+        lines.all());
   }
 
   public List<Line> lines() {

@@ -122,7 +122,7 @@ final class ActionReader {
     Draft above = last;
     if (above != null && Collections.disjoint(above.fields.present(), present)) {
       copy(shared, above);
-    } else if (present.equals(List.of(Action.STATUS)) && sheet.blanksMeanDitto()) {
+    } else if (present.equals(List.of(Action.STATUS))) {
       int status = sheet.column(Meaning.STATUS);
       sheet.extras().keep(cause, status, shared.line.cell(status).text());
     } else if (!present.isEmpty()) {

@@ -43,7 +43,7 @@ final class ChainReader {
     for (int at = 0; at < risks.size(); at++) {
       RiskLines risk = risks.get(at);
       List<Draft> own = risks.size() == 1 ? all : draftsOf(beside.get(at));
-      if (at > 0 && sheet.blanksMeanDitto()) {
+      if (at > 0 && sheet.blanksMeanDitto(risk.first())) {
         risk.inheritFrom(risks.get(at - 1), pairing.worstOf(own), sheet);
         noteRatedAgain(risk, risks.get(at - 1));
       }
@@ -59,24 +59,43 @@ final class ChainReader {
   private void noteBlankSeverity(RiskLines first, List<EffectReader.Stated> stated) {
     int column = sheet.column(Meaning.SEVERITY);
     boolean otherwiseRated = first.occurrence != null && first.detection != null;
-    if (otherwiseRated && column >= 0 && sheet.blanksMeanDitto() && stated.stream().allMatch(each -> each.rated == null)) {
-      sheet.notices().addOnce("no severity", sheet.table().address(first.first(), column), "severity is blank, so this risk is unrated: a rating is never taken from another failure mode.");
+    if (otherwiseRated
+        && column >= 0
+        && sheet.blanksMeanDitto(first.first())
+        && stated.stream().allMatch(each -> each.rated == null)) {
+      sheet
+          .notices()
+          .addOnce(
+              "no severity",
+              sheet.table().address(first.first(), column),
+              "severity is blank, so this risk is unrated: a rating is never taken from another failure mode.");
     }
   }
 
   private void noteRatedAgain(RiskLines risk, RiskLines above) {
-    boolean sameCause = risk.cause != null && above.cause != null && risk.lines.stream().allMatch(line -> line.ownText(sheet.column(Meaning.CAUSE)).isEmpty());
-    if (sameCause && !effects.isWorded(risk.first(), true) && !effects.isRated(risk.first(), true)) {
-      sheet.notices().addOnce("rated again", risk.first().address(), "This row rates the cause above it again, and is read as a risk of its own.");
+    boolean sameCause =
+        risk.cause != null
+            && above.cause != null
+            && risk.lines.stream()
+                .allMatch(line -> line.ownText(sheet.column(Meaning.CAUSE)).isEmpty());
+    if (sameCause
+        && !effects.isWorded(risk.first(), true)
+        && !effects.isRated(risk.first(), true)) {
+      sheet
+          .notices()
+          .addOnce(
+              "rated again",
+              risk.first().address(),
+              "This row rates the cause above it again, and is read as a risk of its own.");
     }
   }
 
   /** A risk with no effect must not take a severity from another run of its mode's rows. */
   private List<Draft> unstated(RiskLines risk, Draft mode, List<Draft> all) {
-    if (!all.isEmpty() && sheet.blanksMeanDitto()) {
+    if (!all.isEmpty() && sheet.blanksMeanDitto(risk.first())) {
       return all;
     }
-    
+
     if (!mode.startsWith(Kind.EFFECT)) {
       return List.of();
     }
@@ -99,7 +118,8 @@ final class ChainReader {
       EffectReader.Stated above = stated.isEmpty() ? null : stated.get(stated.size() - 1);
       boolean own = above != null;
       if (effects.isWorded(line, own) || effects.isRated(line, own)) {
-        boolean ditto = above != null && !effects.isWorded(line, false) && sheet.blanksMeanDitto();
+        boolean ditto =
+            above != null && !effects.isWorded(line, false) && sheet.blanksMeanDitto(line);
         EffectReader.Stated next =
             new EffectReader.Stated(line, above != null && ditto ? above.worded : line, risk);
         next.rated = effects.isRated(line, false) ? line : null;
@@ -109,7 +129,7 @@ final class ChainReader {
           stated.add(next);
           beside.add(next);
         }
-      } else if (above != null && beside.isEmpty() && sheet.blanksMeanDitto()) {
+      } else if (above != null && beside.isEmpty() && sheet.blanksMeanDitto(line)) {
         beside.add(above);
       }
     }
@@ -122,11 +142,11 @@ final class ChainReader {
     for (EffectReader.Stated each : stated) {
       source = source == null && each.rated != null ? each : source;
     }
-    for (int at = 0; source != null && sheet.blanksMeanDitto() && at < stated.size(); at++) {
+    for (int at = 0; source != null && at < stated.size(); at++) {
       EffectReader.Stated each = stated.get(at);
       if (each.rated != null) {
         source = each;
-      } else if (takesSeverity(each, source)) {
+      } else if (sheet.blanksMeanDitto(each.line) && takesSeverity(each, source)) {
         each.rated = source.rated;
       }
     }

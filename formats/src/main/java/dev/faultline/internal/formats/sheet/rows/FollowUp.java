@@ -101,7 +101,7 @@ final class FollowUp {
     Dates.Found found = sheet.dates().in(line.cell(column)).orElse(null);
     if (found != null) {
       setDate(found, line, column, field, action);
-    } else if (sheet.blanksMeanDitto()) {
+    } else {
       sheet
           .notices()
           .addOnce(

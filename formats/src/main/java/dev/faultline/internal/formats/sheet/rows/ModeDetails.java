@@ -76,7 +76,7 @@ final class ModeDetails {
 
   void readMode(Line line, Draft mode, Draft of) {
     enter(of);
-    boolean share = !sheet.text(line, Meaning.ALPHA).isEmpty() && sheet.blanksMeanDitto();
+    boolean share = !sheet.text(line, Meaning.ALPHA).isEmpty() && sheet.blanksMeanDitto(line);
     for (int at = 0; at < ofMode.length; at++) {
       int column = ofMode[at];
       Line above = lastInItem[at];

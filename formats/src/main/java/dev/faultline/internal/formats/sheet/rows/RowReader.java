@@ -91,12 +91,12 @@ public final class RowReader {
     String wording = line.cell(modeColumn).text();
     String above = mode == null ? "" : mode.text();
     boolean named = !line.ownText(modeColumn).isEmpty();
-    if (mode != null && !named && sheet.blanksMeanDitto() && onlyAddsWording(line)) {
+    if (mode != null && !named && sheet.blanksMeanDitto(line) && onlyAddsWording(line)) {
       structure.extend(line);
     } else {
       boolean ditto =
           wording.isEmpty()
-              && sheet.blanksMeanDitto()
+              && sheet.blanksMeanDitto(line)
               && !structure.changesBefore(line, modeColumn);
       wording = ditto ? above : wording;
       boolean moved = structure.advance(line, named);
@@ -176,7 +176,7 @@ public final class RowReader {
 
   private void addToRisk(Line line) {
     if (risks.isEmpty()
-        || !sheet.blanksMeanDitto()
+        || !sheet.blanksMeanDitto(line)
         || risks.get(risks.size() - 1).isEndedBy(line, sheet)) {
       risks.add(
           new RiskLines(structure.text(Meaning.ELEMENT), structure.text(Meaning.ELEMENT_FUNCTION)));

@@ -27,9 +27,9 @@ record Sheet(
     return !line.isCarried(column) && !Phrases.isUnused(line.cell(column));
   }
 
-  /** Faultline's own csv, which names its scheme in a column, spells every row out in full. */
-  boolean blanksMeanDitto() {
-    return !table.has(Meaning.SCHEME);
+  /** Faultline's own csv spells each risk out in full, on a row that has its verdict and scheme. */
+  boolean blanksMeanDitto(Line line) {
+    return text(line, Meaning.SCHEME).isEmpty() || !table.has(Meaning.DERIVED);
   }
 
   /** The text, or nothing where it only says that there is nothing: "None", "N/A" or a stroke. */

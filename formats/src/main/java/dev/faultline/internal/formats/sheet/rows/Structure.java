@@ -86,7 +86,7 @@ final class Structure {
    */
   boolean advance(Line line, boolean newMode) {
     int mode = sheet.column(Meaning.MODE);
-    boolean reset = !sheet.blanksMeanDitto();
+    boolean reset = !sheet.blanksMeanDitto(line);
     boolean elementChanged = false;
     boolean changed = false;
     for (int column : columns) {
