@@ -27,5 +27,5 @@ export async function serve(folder) {
     server.kill();
     return ended;
   };
-  return { ask, stop };
+  return { address, ask, stop };
 }

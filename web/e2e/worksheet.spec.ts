@@ -153,6 +153,8 @@ test("a long analysis is drawn a screen at a time, and typing finds a cursor tha
   expect(await cells(page, "cause").count()).toBeLessThan(60);
 
   await page.mouse.move(600, 400);
+  await page.mouse.wheel(0, 1_000_000);
+  await expect(page.getByText("Cause 599b")).toBeInViewport();
   await page.mouse.wheel(0, -1_000_000);
   await expect(page.getByText("Cause 0a")).toBeInViewport();
   await keys(page, "Reworded{Enter}");

@@ -1,6 +1,8 @@
 import { Button, Loader } from "@mantine/core";
+import { useLayoutEffect } from "react";
 import type { Analysis } from "../app/useAnalysis";
 import { Empty } from "../ui/Empty";
+import { formFor } from "./model/forms";
 import type { Node } from "./model/tree";
 import { useSessionState } from "./session/useSession";
 import { useArrangement } from "./tools/useArrangement";
@@ -11,11 +13,17 @@ import { Worksheet } from "./Worksheet";
 export function WorksheetPage({ analysis }: { analysis: Analysis }) {
   const { id, scheme } = analysis;
   const losses = analysis.lossStatements as Node[];
-  const [arrangement, arrange] = useArrangement(id, scheme);
+  const { arrangement, arrange, formChosen } = useArrangement(id, scheme);
   const viewing = useView();
   const { session, entry } = useWorksheet(id, scheme, arrangement, viewing.view, viewing.risk);
   const state = useSessionState(session);
   const { sheet, failure } = state;
+  const loaded = sheet !== undefined;
+  useLayoutEffect(() => {
+    const first = loaded && !formChosen ? session.state.sheet : undefined;
+    const form = first && formFor(first.root);
+    if (form) arrange({ form });
+  }, [loaded, formChosen, session, arrange]);
   if (sheet)
     return (
       <Worksheet {...{ id, scheme, losses, arrangement, arrange, viewing, session, entry, state, sheet }} />

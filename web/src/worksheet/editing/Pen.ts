@@ -13,6 +13,9 @@ export function isUnder(slot: Slot, above: Slot): boolean {
 
 export const sameValue = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
+/** By the type of the computed column that each is compared with. */
+export const STATED: Record<string, string> = { rpn: "statedRpn", priority: "statedPriority" };
+
 export class Pen {
   readonly changes: Change[] = [];
   /** The nodes of the line that is being written. */
@@ -52,6 +55,21 @@ export class Pen {
     }
     this.set(node, column.field, value);
     if (column.field === "occurrence" && column.slot === "cause") this.set(node, "occurrenceBasis", null);
+    if (column.type === "rating") this.outdateStated(column.slot);
+  }
+
+  /** Drops an imported sheet's own RPN or Action Priority from a cause or an action. */
+  dropStated(node: Node | undefined, fields: readonly string[] = Object.values(STATED)): void {
+    for (const field of fields) if (node) this.set(node, field, null);
+  }
+
+  /** The sheet's own figures were about the old ratings, and would be audited against the new ones. */
+  private outdateStated(slot: Slot): void {
+    const { mode, cause, action } = this.nodes;
+    const causes = SLOT_RULES[slot].kind === "effect" ? childrenOf(mode as Node, "cause") : [cause as Node];
+    const nodes =
+      slot === "action" ? [action] : causes.flatMap((each) => [each, ...childrenOf(each, "action")]);
+    for (const node of nodes) this.dropStated(node);
   }
 
   set(node: Node, field: string, to: unknown): void {

@@ -96,6 +96,17 @@ test("a bad rating is kept as written and a bad date is not stored; both are rep
   ]);
 });
 
+test("a new rating drops the figures that an imported sheet stated for the old one", () => {
+  const causes = [node("Seal", { statedRpn: "96" }), node("Crack", { statedPriority: "H" })];
+  const imported = analysisOf(node("Leaks", { effects: [node("Hot")], causes }));
+  const fieldsSet = (column: number) =>
+    pasted(imported, "severity occurrence", [0, column], ["4"]).changes.map(
+      (change) => "field" in change && change.field,
+    );
+  expect(fieldsSet(0)).toEqual(["severity", "statedRpn", "statedPriority"]);
+  expect(fieldsSet(1)).toEqual(["occurrence", "statedRpn"]);
+});
+
 test("text past the last column is reported", () => {
   expect(pasted(pump, "mode", [0, 0], ["Leaks|more"]).overflow).toBe(true);
 });

@@ -18,7 +18,7 @@ import type { Session, State } from "../session/Session";
 import classes from "./grid.module.css";
 import { Headings } from "./Headings";
 import { Lines } from "./Lines";
-import { frozenBefore, measure, remInPixels } from "./measures";
+import { frozenBefore, measure, remInPixels, suited } from "./measures";
 import { FIRST_STRETCH, Viewport } from "./Viewport";
 
 interface Props {
@@ -48,15 +48,14 @@ export function Table(props: Props) {
   const [stretch, setStretch] = useState(FIRST_STRETCH);
   const size = useElementSize();
   const available = Math.floor(size.width) || window.innerWidth;
-  const measures = useMemo(
-    () =>
-      measure(sheet.columns, arrangement.widths, {
-        available,
-        rem: remInPixels(),
-        whole: !!arrangement.step,
-      }),
-    [sheet.columns, arrangement.widths, arrangement.step, available],
-  );
+  // Widths go by the rows that were there at first, so that they do not shift while one types.
+  const [firstLines] = useState(sheet.lines);
+  const measures = useMemo(() => {
+    const whole = arrangement.step !== undefined;
+    const verdict = sheet.columns.findIndex(({ type }) => type === "verdict");
+    const columns = sheet.columns.map((column, at) => suited(column, firstLines, whole || at > verdict));
+    return measure(columns, arrangement.widths, { available, rem: remInPixels(), whole });
+  }, [sheet.columns, firstLines, arrangement.widths, arrangement.step, available]);
 
   useLayoutEffect(() => {
     const element = scroller.current as HTMLElement;

@@ -27,7 +27,7 @@ const USUAL_ROW = 56;
 const TALLEST = 8_000_000;
 const SETTLES_AFTER = 200;
 
-export const FIRST_STRETCH: Stretch = { from: 0, to: SCREENFUL };
+export const FIRST_STRETCH: Stretch = { from: 0, to: 14 };
 
 const rowOf = (line: HTMLElement) => Number(line.dataset.row);
 
@@ -67,6 +67,7 @@ export class Viewport {
       this.landing === undefined ? undefined : lines.find((l) => rowOf(l) >= (this.landing ?? 0));
     if (landed) {
       this.place(this.space + this.parts.scroller.scrollTop + this.headHeight - landed.offsetTop);
+      if (this.landing === total - 1) this.toEnd();
       this.landing = undefined;
     } else if (kept) {
       this.place(this.space + kept.top - kept.line.offsetTop);
@@ -128,10 +129,16 @@ export class Viewport {
     const inView = lines.filter(
       (line) => line.offsetTop + line.offsetHeight > top && line.offsetTop < bottom,
     );
-    this.held = inView.map((line) => ({ line, top: line.offsetTop }));
+    // A line that is partly out of view may change its height as the cells that span it are drawn.
+    this.held = [...inView.filter((line) => line.offsetTop >= top), ...inView].map((line) => ({
+      line,
+      top: line.offsetTop,
+    }));
     const [first, last] = [inView[0], inView.at(-1)];
     if (!first || !last) {
-      this.jump(Math.max(0, Math.min(this.total - 1, Math.round(scroller.scrollTop / this.unit))));
+      const row =
+        bottom >= scroller.scrollHeight - 2 ? this.total : Math.round(scroller.scrollTop / this.unit);
+      this.jump(Math.max(0, Math.min(this.total - 1, row)));
       return;
     }
     const rowsIn = (gap: number) => Math.ceil(Math.max(0, gap) / LOWEST_ROW);
@@ -147,6 +154,11 @@ export class Viewport {
     this.held = [];
     const from = Math.max(0, Math.min(row - SPARE, this.total - SCREENFUL));
     this.ask({ from, to: row + SCREENFUL });
+  }
+
+  private toEnd(): void {
+    this.fitBelow();
+    this.parts.scroller.scrollTop = this.parts.scroller.scrollHeight;
   }
 
   private ask(stretch: Stretch): void {

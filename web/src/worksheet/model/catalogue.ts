@@ -65,7 +65,7 @@ function failures(scheme: Scheme) {
     twoScales
       ? { type: "severity", heading: "S", name: "Severity", slot, width: 2.3, steps: RISK }
       : undefined;
-  const detects = scheme.detection !== undefined;
+  const detects = scheme.detection !== undefined || scheme.rpnBands !== undefined;
   return {
     effect: text("Effect", "effect", "text", 9.2, ["failures", "risk"]),
     severity: severity("effect", "S", 2.3),

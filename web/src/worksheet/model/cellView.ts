@@ -118,7 +118,7 @@ function noteOn(node: Node, column: Column, line: Line, around: Surroundings): s
       return severity == null ? undefined : `severity ${ratingText(around.scheme.severity, severity)}`;
     }
     case "cause":
-      return leadsTo(node, line);
+      return [!around.shown.has("element") && node.element, leadsTo(node, line)].filter(Boolean).join("\n");
     case "action":
       return column.purpose === "prevention" && !node.purpose && textOf(node) ? "either kind" : undefined;
     default:
@@ -130,8 +130,8 @@ function leadsTo(cause: Node, line: Line): string | undefined {
   const named = listOf(cause, "leadsTo");
   const effects = childrenOf(line.spans.mode.node as Node, "effect");
   if (named.length === 0 || effects.length < 2) return undefined;
-  const names = effects.filter(({ id }) => named.includes(id)).map((effect) => textOf(effect) || "…");
-  return `→ ${names.join("; ")}`;
+  if (named.length > 1) return `→ ${named.length} of ${effects.length} effects`;
+  return `→ ${textOf(effects.find(({ id }) => id === named[0])) || "one effect"}`;
 }
 
 function computed(column: Column, line: Line, { scheme, figures, criticality }: Surroundings): CellView {

@@ -3,7 +3,7 @@ import type { Scheme } from "../../risk/scheme";
 import { type ColumnId, catalogue } from "./catalogue";
 import type { Column, RateUnit, Step } from "./column";
 import type { Slot } from "./layout";
-import { type Node, textOf } from "./tree";
+import { type Node, textOf, walk } from "./tree";
 
 export const FORMS = { classic: "Classic", "aiag-vda": "AIAG-VDA", criticality: "Criticality" } as const;
 export type Form = keyof typeof FORMS;
@@ -13,7 +13,7 @@ type Listing = readonly (ColumnId | `${ColumnId}?`)[];
 
 const PROGRESS = ["owner", "due", "status", "taken", "evidence", "completed", "changesDesign"] as const;
 const RERATING = ["newSeverity", "newOccurrence", "newDetection"] as const;
-const OUTCOME = ["current", "forecast", "justification", "actionRemarks?", "remarks"] as const;
+const OUTCOME = ["current", "forecast", "justification", "actionRemarks", "remarks"] as const;
 const ACTING = ["action", "purpose", ...PROGRESS, ...RERATING, "newRpn", "newPriority", ...OUTCOME] as const;
 const CONTROLS = ["prevention", "occurrence", "detectionControl", "detection"] as const;
 const EFFECTS = ["effect", "severity", "satisfaction", "weighed"] as const;
@@ -72,6 +72,16 @@ export interface Arrangement {
 export function firstArrangement(scheme: Scheme): Arrangement {
   const form = scheme.rpnBands || scheme.actionPriority ? "classic" : "criticality";
   return { form, step: undefined, rateUnit: "per-million-hours", shown: {}, widths: {}, aid: true };
+}
+
+/** The form that has columns for what these rows hold, where the classic one would hide it. */
+export function formFor(root: Node): Form | undefined {
+  let form: Form | undefined;
+  walk(root, (node) => {
+    if (node.failureRate !== undefined) form = "criticality";
+    if (node.elementFunction || node.higherFunction) form ??= "aiag-vda";
+  });
+  return form;
 }
 
 /** All that the form offers, the team's own columns last. */

@@ -1,8 +1,9 @@
 /** The commands that put values into cells, or take them out. */
 import { writeBlock } from "../editing/clipboard";
+import { Pen, STATED } from "../editing/Pen";
 import { fill, type Outcome, paste, type Reader, statesLikelihood } from "../editing/paste";
 import type { Column } from "../model/column";
-import { columnAt, isNewRow, lineAt, type Range, rangeOf, type Spot, spanAt } from "../model/cursor";
+import { columnAt, isNewRow, lineAt, type Range, rangeOf, type Spot, spanAt, spotsIn } from "../model/cursor";
 import type { Line } from "../model/layout";
 import { collapse } from "./moving";
 import { MOST_ROWS, type Sheet } from "./Rows";
@@ -58,6 +59,13 @@ export function pasteBlock(session: Session, block: string[][]): void {
 
 export function clear(session: Session): void {
   withSelection(session, (sheet, range) => {
+    const spot = { line: range.top, column: range.left };
+    const stated = range.left === range.right && STATED[columnAt(sheet, spot).type];
+    if (stated) {
+      const pen = new Pen(undefined);
+      for (const each of spotsIn(sheet, range)) pen.dropStated(spanAt(sheet, each).node, [stated]);
+      return session.submit(pen.changes);
+    }
     finish(session, fill(sheet, range, "", { scheme: session.scheme, likelihoods: new Map() }));
   });
 }

@@ -38,6 +38,7 @@ export function StatusBar({ session, around, findings, onWaive, children }: Prop
           findings.map((finding) => (
             <span key={keyOf(finding)}>
               <LevelMark level={finding.level} /> {finding.message}{" "}
+              {finding.field.startsWith("stated") && "Delete drops the sheet's figure. "}
               <button type="button" className={classes.link} onClick={() => onWaive(finding)}>
                 Waive
               </button>

@@ -8,7 +8,7 @@ const UNCHANGED: Partial<Arrangement> = {};
 export type Arrange = (change: Partial<Arrangement> | ((now: Arrangement) => Partial<Arrangement>)) => void;
 
 /** Kept in this browser for each analysis. It alters nothing that others see. */
-export function useArrangement(analysisId: string, scheme: Scheme): [Arrangement, Arrange] {
+export function useArrangement(analysisId: string, scheme: Scheme) {
   const [chosen, setChosen] = useLocalStorage<Partial<Arrangement>>({
     key: `faultline.worksheet.${analysisId}`,
     defaultValue: UNCHANGED,
@@ -24,5 +24,5 @@ export function useArrangement(analysisId: string, scheme: Scheme): [Arrangement
       })),
     [scheme, setChosen],
   );
-  return [arrangement, arrange];
+  return { arrangement, arrange, formChosen: chosen.form !== undefined };
 }

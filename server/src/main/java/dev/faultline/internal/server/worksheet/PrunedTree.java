@@ -32,6 +32,9 @@ final class PrunedTree {
       List<Object> list = children.computeIfAbsent(kind, key -> new ArrayList<>());
       list.add(child);
       plain.put(NodeJson.listKey(kind), list);
+      if (kind == Kind.FUNCTION) {
+        plain.remove(PASSED_THROUGH);
+      }
     }
   }
 

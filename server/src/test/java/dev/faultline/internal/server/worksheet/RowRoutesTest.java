@@ -72,6 +72,18 @@ class RowRoutesTest extends ServerTest {
   }
 
   @Test
+  void onlyAnItemWhoseOwnRowsAreOutsideTheWindowIsMarkedAsPassedThrough() {
+    String id =
+        analysisWith(
+            "simple-3", "[{'id': 'whole', 'items': [{'id': 'part', 'functions': [{'id': 'f'}]}]}]");
+
+    assertThat(rows(id, "{'from': 0, 'count': 2}").findParents("passedThrough")).isEmpty();
+    assertThat(rows(id, "{'from': 1, 'count': 1}").findParents("passedThrough"))
+        .map(item -> item.get("id").asString())
+        .containsExactly("whole");
+  }
+
+  @Test
   void tooManyRowsAreRefused() {
     assertThat(
             http.post(
