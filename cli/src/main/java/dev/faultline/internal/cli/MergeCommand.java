@@ -1,5 +1,23 @@
 package dev.faultline.internal.cli;
 
+import dev.faultline.internal.core.compare.Merge;
+import dev.faultline.internal.core.compare.Proposal;
+import dev.faultline.internal.core.model.Analysis;
+import dev.faultline.internal.formats.OutputFormat;
+import dev.faultline.internal.formats.WriteOptions;
+import dev.faultline.internal.formats.json.Json;
+import dev.faultline.internal.formats.json.SchemeFile;
+import dev.faultline.internal.formats.sheet.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.faultline.internal.core.compare.Merge;
@@ -63,7 +81,10 @@ final class MergeCommand implements Callable<Integer> {
     Revision theirs = Revision.read(theirFile, options, terminal);
     OutputFormat format = formatFor(List.of(base, ours, theirs));
     Merge merge = new Merge(base.file().analysis(), ours.alignedTo(base), theirs.alignedTo(base));
-    format.save(merge.keepingBoth(scheme -> Json.compact(SchemeFile.plain(scheme))), out);
+    Analysis merged = merge.keepingBoth(scheme -> Json.compact(SchemeFile.plain(scheme)));
+    format
+        .save(merged, WriteOptions.NONE, out)
+        .forEach(notice -> terminal.complain("notice: " + notice));
     List<Proposal> conflicts =
         merge.proposals().stream().filter(proposal -> !proposal.isClean()).toList();
     conflicts.forEach(this::print);
