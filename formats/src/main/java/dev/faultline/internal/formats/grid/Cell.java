@@ -1,10 +1,12 @@
 package dev.faultline.internal.formats.grid;
 
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,8 @@ public final class Cell {
           "#N/D",
           "#ARG!",
           "#ADR!");
+
+  private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]*m");
 
   private enum Kind {
     EMPTY,
@@ -145,7 +149,13 @@ public final class Cell {
     return kind == Kind.BOOLEAN;
   }
 
-  private static String tidy(String text) {
+  /** Text that was copied from a terminal brings its colour codes along. */
+  static String withoutColourCodes(String text) {
+    return text.indexOf(0x1B) < 0 ? text : COLOUR_CODE.matcher(text).replaceAll("");
+  }
+
+  private static String tidy(String typed) {
+    String text = hasVariantSpelling(typed) ? respelled(typed) : typed;
     int start = 0;
     int end = text.length();
     while (start < end && isInvisible(text.charAt(start))) {
@@ -154,8 +164,28 @@ public final class Cell {
     while (end > start && isInvisible(text.charAt(end - 1))) {
       end--;
     }
-    String trimmed = text.substring(start, end);
-    return trimmed.indexOf('\r') < 0 ? trimmed : trimmed.replace("\r\n", "\n").replace('\r', '\n');
+    return text.substring(start, end);
+  }
+
+  /** Texts that look alike must be equal, or one failure mode would be read as two. */
+  private static String respelled(String text) {
+    String lines = withoutColourCodes(text).replace("\r\n", "\n").replace('\r', '\n');
+    return Normalizer.normalize(lines.replace('\u00A0', ' '), Normalizer.Form.NFC);
+  }
+
+  private static boolean hasVariantSpelling(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' ? c == '\r' || c == 0x1B : c >= 0xA0 && (c == 0xA0 || joinsTheLetterBefore(c))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An accent, a Japanese voicing mark, or the vowel of a Korean syllable. */
+  private static boolean joinsTheLetterBefore(char c) {
+    return Character.getType(c) == Character.NON_SPACING_MARK || (c >= 0x1161 && c <= 0x1175);
   }
 
   private static boolean isInvisible(char c) {

@@ -172,7 +172,8 @@ final class MarkdownReader {
   }
 
   /** A line without its indent and the marks of a block quote. */
-  private static String content(String line) {
+  private static String content(String typed) {
+    String line = Cell.withoutColourCodes(typed);
     int start = 0;
     while (start < line.length() && (line.charAt(start) == '>' || line.charAt(start) <= ' ')) {
       start++;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -35,6 +36,14 @@ class GridTest {
         Grid.named("DFMEA").row("Pump", "Leaks").row(null, "Stalls").merge("A1:A1048576").build();
 
     assertThat(grid.merges()).containsExactly(Merge.parse("A1:A2"));
+  }
+
+  @Test
+  void textsThatLookAlikeAreEqual() {
+    assertThat(
+            Stream.of("Joint use\u0301", "Joint\u00A0usé ", "\033[32mJoint usé\033[0m")
+                .map(Cell::ofText))
+        .containsOnly(Cell.ofText("Joint usé"));
   }
 
   @Test

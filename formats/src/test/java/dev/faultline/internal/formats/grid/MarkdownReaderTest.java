@@ -87,6 +87,11 @@ class MarkdownReaderTest {
   }
 
   @Test
+  void aColourCodeBeforeARowDoesNotShiftItsCells() {
+    assertThat(rows(markdown(HEADER + "\033[32m| Leaks | 8 | 3 |\033[0m"))).endsWith("Leaks|8|3");
+  }
+
+  @Test
   void readsAnHtmlTableInsideMarkdown() {
     Grid grid =
         markdown(
