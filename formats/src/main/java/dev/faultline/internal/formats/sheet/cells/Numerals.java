@@ -35,6 +35,9 @@ public final class Numerals {
     if (text.isEmpty() || text.length() > LONGEST_NUMBER) {
       return Double.NaN;
     }
+    if (text.indexOf('．') >= 0 || text.endsWith("％")) {
+      return decimal(text.replace('．', '.').replace('％', '%'));
+    }
     if (text.endsWith("%")) {
       double percent = decimal(text.substring(0, text.length() - 1).strip());
       return Double.isNaN(percent)

@@ -1,5 +1,6 @@
 package dev.faultline.internal.formats.sheet.rows;
 
+import dev.faultline.internal.core.Numbers;
 import dev.faultline.internal.formats.grid.Cell;
 import dev.faultline.internal.formats.sheet.cells.Numerals;
 import dev.faultline.internal.formats.sheet.cells.Phrases;
@@ -8,9 +9,11 @@ import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +50,13 @@ final class Amounts {
   private static final Pattern WITH_UNIT =
       Pattern.compile("([-+−]?[\\d.,]+(?:[eE][-+]?\\d+)?) ?(\\D.*)");
   private static final Pattern TIMES_TEN = Pattern.compile(" ?[x×*·] ?10\\^? ?(?=[-−+]?\\d)");
-  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})+");
+  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([,.])\\d{3}(?:\\1\\d{3}){0,4}");
+  private static final Pattern SPACED = Pattern.compile("\\d{1,3}(?:[\\h']\\d{3}){1,5}(?:[,.]\\d+)?");
 
   private final Sheet sheet;
   private final Map<Integer, Double> factors = new HashMap<>();
+
+  private @Nullable Set<Character> decimalMarks;
 
   Amounts(Sheet sheet) {
     this.sheet = sheet;
@@ -127,30 +133,39 @@ final class Amounts {
         : Double.NaN;
   }
 
-  /** In "1,000" the comma groups thousands, unless other cells of the column use it as a point. */
+  /** "1,500" and "1.500" can be either size; the sheet's other figures may show which. */
   private double number(String text, Line line, int column) {
-    if (!GROUPED.matcher(text).matches()
-        || factors.computeIfAbsent(-1 - column, any -> usesDecimalComma(column) ? 1.0 : 0) > 0) {
+    if (SPACED.matcher(text).matches()) {
+      return Numerals.decimal(text.replaceAll("[\\h']", ""));
+    }
+    if (!GROUPED.matcher(text).matches()) {
       return Numerals.decimal(text);
     }
-    sheet
-        .notices()
-        .addOnce(
-            "thousands",
-            sheet.table().address(line, column),
-            "The comma in " + Phrases.quoted(text) + " is read as grouping thousands.");
-    return Numerals.decimal(text.replace(",", ""));
+    boolean comma = text.contains(",");
+    Set<Character> marks = decimalMarks();
+    boolean settled = marks.size() == 1;
+    boolean groups = Double.isNaN(Numerals.decimal(text)) || (settled ? !marks.contains(comma ? ',' : '.') : comma);
+    double value = Numerals.decimal(groups ? text.replace(comma ? "," : ".", "") : text);
+    if (!settled) {
+      sheet.notices().addOnce("thousands", sheet.table().address(line, column), Phrases.quoted(text) + " is read as " + Numbers.exact(value) + ".");
+    }
+    return value;
   }
 
-  private boolean usesDecimalComma(int column) {
-    return sheet.table().lines().stream()
-        .map(line -> line.cell(column).text())
-        .anyMatch(
-            text ->
-                text.contains(",")
-                    && !text.contains(".")
-                    && !Double.isNaN(Numerals.decimal(text))
-                    && !GROUPED.matcher(text).matches());
+  private Set<Character> decimalMarks() {
+    if (decimalMarks == null) {
+      decimalMarks = new HashSet<>();
+      for (int column : sheet.table().columns(ModeDetails::isOfMode)) {
+        for (Line line : sheet.table().lines()) {
+          String text = line.cell(column).text();
+          int mark = Math.max(text.lastIndexOf(','), text.lastIndexOf('.'));
+          if (mark >= 0 && !Double.isNaN(Numerals.decimal(text)) && !GROUPED.matcher(text).matches()) {
+            decimalMarks.add(text.charAt(mark));
+          }
+        }
+      }
+    }
+    return decimalMarks;
   }
 
   private double columnUnit(int column, List<Unit> units) {

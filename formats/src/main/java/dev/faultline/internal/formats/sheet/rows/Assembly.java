@@ -13,6 +13,7 @@ import dev.faultline.internal.core.model.Function;
 import dev.faultline.internal.core.model.Item;
 import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.NodeId;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,8 @@ import java.util.Map;
 /** Makes nodes of drafts, and records where each came from. */
 final class Assembly {
   private static final int COMPARED_IN_ORDER = 8;
+
+  private static final char FIRST_COMBINING_MARK = 0x300;
 
   private final Origins origins;
 
@@ -103,8 +106,18 @@ final class Assembly {
     return repeats;
   }
 
+  /** An accent can be stored as part of its letter or after it, and the id is the same for both. */
+  private static String composed(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) >= FIRST_COMBINING_MARK) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
+  }
+
   private static String wording(Draft draft) {
-    String text = draft.text();
+    String text = composed(draft.text());
     return text.isEmpty() && draft.kind == Kind.ITEM
         ? requireNonNullElse(draft.fields.get(Item.NUMBER), "")
         : text;

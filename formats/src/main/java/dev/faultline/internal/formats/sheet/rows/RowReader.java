@@ -13,6 +13,7 @@ import dev.faultline.internal.formats.sheet.layout.Line;
 import dev.faultline.internal.formats.sheet.layout.Table;
 import dev.faultline.internal.formats.sheet.scales.Scales;
 import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
+import dev.faultline.internal.formats.sheet.vocabulary.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ public final class RowReader {
   private final List<RiskLines> risks = new ArrayList<>();
   private @Nullable Draft mode;
   private @Nullable Line firstOfMode;
+  private String modeWording = "";
 
   /** The items with all under them, the team's own columns, and where everything came from. */
   public record Result(List<Item> items, List<Column> columns, Provenance provenance) {}
@@ -89,7 +91,7 @@ public final class RowReader {
 
   private void read(Line line) {
     String wording = line.cell(modeColumn).text();
-    String above = mode == null ? "" : mode.text();
+    String above = mode == null ? "" : modeWording;
     boolean named = !line.ownText(modeColumn).isEmpty();
     if (mode != null && !named && sheet.blanksMeanDitto(line) && onlyAddsWording(line)) {
       structure.extend(line);
@@ -158,7 +160,7 @@ public final class RowReader {
    */
   private void openMode(Line line, String wording) {
     Draft function = structure.function(line);
-    String key = details.key(line, wording);
+    String key = details.key(line, Words.name(wording));
     mode = wording.isEmpty() ? null : function.find(Kind.MODE, key);
     if (mode == null || !takesMoreRows(mode)) {
       mode = function.add(key, new Draft(Kind.MODE, line, -1, wording));
@@ -166,6 +168,7 @@ public final class RowReader {
       details.readMode(line, mode, structure.item(line));
     }
     firstOfMode = line;
+    modeWording = wording;
   }
 
   /** Causes read with no effect would take the severity of any that came later. */

@@ -7,6 +7,7 @@ import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.formats.sheet.layout.Line;
 import dev.faultline.internal.formats.sheet.vocabulary.Heading;
 import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
+import dev.faultline.internal.formats.sheet.vocabulary.Words;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -158,7 +159,7 @@ final class Structure {
       } else {
         item =
             child(
-                parent, Kind.ITEM, number.isEmpty() ? name : number + '\0' + name, name, line, -1);
+                parent, Kind.ITEM, number.isEmpty() ? name : number + '|' + name, name, line, -1);
         item.set(Item.NUMBER, number);
       }
     }
@@ -173,7 +174,7 @@ final class Structure {
       String key =
           requirement.isEmpty() && higher.isEmpty()
               ? name
-              : name + '\0' + requirement + '\0' + higher;
+              : name + '|' + requirement + '|' + higher;
       function = child(item(line), Kind.FUNCTION, key, name, line, -1);
       function.set(Function.REQUIREMENT, requirement);
       function.set(Function.HIGHER_FUNCTION, higher);
@@ -183,7 +184,8 @@ final class Structure {
 
   private static Draft child(
       Draft parent, Kind kind, String key, String text, Line line, int column) {
-    Draft known = parent.find(kind, key);
-    return known != null ? known : parent.add(key, new Draft(kind, line, column, text));
+    String name = Words.name(key);
+    Draft known = parent.find(kind, name);
+    return known != null ? known : parent.add(name, new Draft(kind, line, column, text));
   }
 }

@@ -60,6 +60,17 @@ public final class Words {
     return c >= 0x3040 && c < 0xD7B0;
   }
 
+  /** The same for two spellings of one name: case, spacing and a closing full stop do not count. */
+  public static String name(String text) {
+    String name = text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
+    boolean tidy = true;
+    for (int at = 0; tidy && at < name.length(); at++) {
+      char c = name.charAt(at);
+      tidy = c >= ' ' && c < 0x80 && !(c == ' ' && (at == name.length() - 1 || name.charAt(at + 1) == ' '));
+    }
+    return (tidy ? name : onOneLine(Normalizer.normalize(name, Normalizer.Form.NFKC))).toLowerCase(Locale.ROOT);
+  }
+
   /** The text with each run of spaces and line breaks as one space. */
   public static String onOneLine(String text) {
     StringBuilder line = new StringBuilder(text.length());
