@@ -397,6 +397,12 @@ class FindingTheTableTest {
   }
 
   @Test
+  void aTableOfMoreThanThreeHundredColumnsIsRefused() {
+    assertThat(risks(read("Failure mode" + "| Severity".repeat(299) + "\nLeaks" + "| 7".repeat(299)))).hasSize(1);
+    assertThatThrownBy(() -> read("Failure mode" + "| Severity".repeat(300))).hasMessageContaining("more than 300 columns");
+  }
+
+  @Test
   void aBlankSheetIsRefused() {
     assertThatThrownBy(() -> read("")).hasMessageContaining("\"FMEA\" is empty");
   }

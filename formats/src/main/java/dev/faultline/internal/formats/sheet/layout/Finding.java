@@ -25,6 +25,9 @@ record Finding(
     Body body,
     List<Notice> notices,
     List<ColumnMap.Entry> unplaced) {
+  /** In columns. One more is looked at, so that a wider table is known for what it is. */
+  static final int WIDEST = 300;
+
   private static final int FIRST_LOOK = 30;
   private static final int SAMPLE = 120;
 
@@ -78,10 +81,7 @@ record Finding(
     notices.addAll(read.notices());
     List<SheetColumn> used =
         settled.stream()
-            .filter(
-                column ->
-                    !column.heading().isEmpty()
-                        || column.meaning() != Meaning.EXTRA
+                        .filter(column -> settled.size() > WIDEST || !column.heading().isEmpty() || column.meaning() != Meaning.EXTRA
                         || read.rows().stream()
                             .anyMatch(
                                 row ->
@@ -107,7 +107,7 @@ record Finding(
   private static Columns columns(Grid grid, Rows header, Extent extent, List<Integer> rows) {
     Phrases phrases = new Phrases();
     List<Candidate> candidates = new ArrayList<>();
-    for (ColumnHead head : extent.heads()) {
+    for (ColumnHead head : extent.heads().subList(0, Math.min(extent.heads().size(), WIDEST + 1))) {
       candidates.add(new Candidate(head, Sample.of(grid, head.index(), rows, phrases)));
     }
     return new Columns(grid, header, candidates);

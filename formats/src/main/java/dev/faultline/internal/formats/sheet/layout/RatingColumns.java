@@ -136,7 +136,7 @@ final class RatingColumns {
       if (column.meaning == Meaning.of(factor)
           || (column.isFree() && weight(column, factor) >= LEAST)) {
         boolean repeats =
-            early.stream().anyMatch(first -> isLaterGroup(first, column, factor))
+            early.stream().limit(3).anyMatch(first -> isLaterGroup(first, column, factor))
                 && !column.words.has(Concept.INITIAL);
         boolean marked = column.words.has(Concept.NEW) && !column.words.has(Concept.INITIAL);
         (!column.given && (marked || repeats) ? late : early).add(column);
@@ -211,7 +211,7 @@ final class RatingColumns {
               + chosen.named()
               + " is taken for it.");
     }
-    for (Candidate other : initial(factor)) {
+    for (Candidate other : initial(factor).subList(0, Math.min(initial(factor).size(), 5))) {
       boolean rival =
           other.isFree()
               && other.values.holdsRanks()
