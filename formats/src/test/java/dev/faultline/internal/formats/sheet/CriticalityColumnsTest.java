@@ -124,9 +124,17 @@ class CriticalityColumnsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
-      value = {"0.5; 1,500; 1500; 0", "0,5; 1.500; 1500; 0", "0,5; 1,500; 1.5; 0", "0.5; 1 500; 1500; 0", "1; 1,500; 1500; 1", "1; 1.500; 1.5; 1"})
+      value = {
+        "0.5; 1,500; 1500; 0",
+        "0,5; 1.500; 1500; 0",
+        "0,5; 1,500; 1.5; 0",
+        "0.5; 1 500; 1500; 0",
+        "1; 1,500; 1500; 1",
+        "1; 1.500; 1.5; 1"
+      })
   void theOtherFiguresShowWhatGroupsThousands(String beta, String time, double hours, int doubts) {
-    SheetReading reading = read("Failure mode | β | λ (FIT) | t\nOpen | " + beta + " | 5 | " + time);
+    SheetReading reading =
+        read("Failure mode | β | λ (FIT) | t\nOpen | " + beta + " | 5 | " + time);
 
     assertThat(risk(reading, 0).mode().get(FailureMode.OPERATING_HOURS)).isEqualTo(hours);
     assertThat(notices(reading)).hasSize(doubts);

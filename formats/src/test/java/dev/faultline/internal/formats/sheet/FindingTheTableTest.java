@@ -398,8 +398,11 @@ class FindingTheTableTest {
 
   @Test
   void aTableOfMoreThanThreeHundredColumnsIsRefused() {
-    assertThat(risks(read("Failure mode" + "| Severity".repeat(299) + "\nLeaks" + "| 7".repeat(299)))).hasSize(1);
-    assertThatThrownBy(() -> read("Failure mode" + "| Severity".repeat(300))).hasMessageContaining("more than 300 columns");
+    assertThat(
+            risks(read("Failure mode" + "| Severity".repeat(299) + "\nLeaks" + "| 7".repeat(299))))
+        .hasSize(1);
+    assertThatThrownBy(() -> read("Failure mode" + "| Severity".repeat(300)))
+        .hasMessageContaining("more than 300 columns");
   }
 
   @Test

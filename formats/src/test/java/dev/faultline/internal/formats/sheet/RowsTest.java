@@ -288,14 +288,17 @@ class RowsTest {
 
   @Test
   void anItemTypedInAnotherWayIsTheSameItem() {
-    SheetReading reading = read("Item | Failure mode | S\nLip seal | Leaks | 7\nLIP  SEAL. | Swells | 4\nＬｉｐ seal | Cracks | 5");
+    SheetReading reading =
+        read(
+            "Item | Failure mode | S\nLip seal | Leaks | 7\nLIP  SEAL. | Swells | 4\nＬｉｐ seal | Cracks | 5");
 
     assertThat(texts(reading.analysis().items())).containsExactly("Lip seal");
   }
 
   @Test
   void idsDoNotDependOnHowAnAccentIsStored() {
-    assertThat(risk(read("Failure mode | S\nUs\u00e9 | 7"), 0).id()).isEqualTo(risk(read("Failure mode | S\nUse\u0301 | 7"), 0).id());
+    assertThat(risk(read("Failure mode | S\nUs\u00e9 | 7"), 0).id())
+        .isEqualTo(risk(read("Failure mode | S\nUse\u0301 | 7"), 0).id());
   }
 
   @Test

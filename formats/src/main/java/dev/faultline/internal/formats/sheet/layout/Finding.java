@@ -81,7 +81,11 @@ record Finding(
     notices.addAll(read.notices());
     List<SheetColumn> used =
         settled.stream()
-                        .filter(column -> settled.size() > WIDEST || !column.heading().isEmpty() || column.meaning() != Meaning.EXTRA
+            .filter(
+                column ->
+                    settled.size() > WIDEST
+                        || !column.heading().isEmpty()
+                        || column.meaning() != Meaning.EXTRA
                         || read.rows().stream()
                             .anyMatch(
                                 row ->

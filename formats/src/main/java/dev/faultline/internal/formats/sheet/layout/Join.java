@@ -51,7 +51,8 @@ final class Join {
   static long gain(Table table, Finding other) {
     boolean rival =
         other.has(Meaning.OCCURRENCE) && table.has(Meaning.OCCURRENCE) && other.has(Meaning.CAUSE);
-    return rival || other.columns().size() > Finding.WIDEST ? 0
+    return rival || other.columns().size() > Finding.WIDEST
+        ? 0
         : other.columns().stream()
             .map(SheetColumn::meaning)
             .filter(

@@ -50,7 +50,10 @@ final class RowShape {
     Meaning meaning = column.meaning();
     String text = cell.text();
     filled++;
-    telling += isTelling(meaning) && (text.length() <= 2 || hasLetter(text) || Numerals.hasDigit(text)) ? 1 : 0;
+    telling +=
+        isTelling(meaning) && (text.length() <= 2 || hasLetter(text) || Numerals.hasDigit(text))
+            ? 1
+            : 0;
     if (meaning == Meaning.SEVERITY && CombinedRatings.isWrittenIn(text)) {
       ratings += 3;
     } else if (meaning.isFactor() && couldBeRating(cell)) {

@@ -134,7 +134,12 @@ public final class TableFinder {
       throw noFmea();
     }
     if (chosen.columns().size() > Finding.WIDEST) {
-      throw new BadInputException("The table on " + Phrases.quoted(chosen.grid().name()) + " has more than " + Finding.WIDEST + " columns. Move those that are no part of the FMEA to another sheet.");
+      throw new BadInputException(
+          "The table on "
+              + Phrases.quoted(chosen.grid().name())
+              + " has more than "
+              + Finding.WIDEST
+              + " columns. Move those that are no part of the FMEA to another sheet.");
     }
     notices.addAll(chosen.notices());
     noteHiddenRows(chosen);

@@ -50,8 +50,10 @@ final class Amounts {
   private static final Pattern WITH_UNIT =
       Pattern.compile("([-+−]?[\\d.,]+(?:[eE][-+]?\\d+)?) ?(\\D.*)");
   private static final Pattern TIMES_TEN = Pattern.compile(" ?[x×*·] ?10\\^? ?(?=[-−+]?\\d)");
-  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([,.])\\d{3}(?:\\1\\d{3}){0,4}");
-  private static final Pattern SPACED = Pattern.compile("\\d{1,3}(?:[\\h']\\d{3}){1,5}(?:[,.]\\d+)?");
+  private static final Pattern GROUPED =
+      Pattern.compile("[1-9]\\d{0,2}([,.])\\d{3}(?:\\1\\d{3}){0,4}");
+  private static final Pattern SPACED =
+      Pattern.compile("\\d{1,3}(?:[\\h']\\d{3}){1,5}(?:[,.]\\d+)?");
 
   private final Sheet sheet;
   private final Map<Integer, Double> factors = new HashMap<>();
@@ -144,10 +146,17 @@ final class Amounts {
     boolean comma = text.contains(",");
     Set<Character> marks = decimalMarks();
     boolean settled = marks.size() == 1;
-    boolean groups = Double.isNaN(Numerals.decimal(text)) || (settled ? !marks.contains(comma ? ',' : '.') : comma);
+    boolean groups =
+        Double.isNaN(Numerals.decimal(text))
+            || (settled ? !marks.contains(comma ? ',' : '.') : comma);
     double value = Numerals.decimal(groups ? text.replace(comma ? "," : ".", "") : text);
     if (!settled) {
-      sheet.notices().addOnce("thousands", sheet.table().address(line, column), Phrases.quoted(text) + " is read as " + Numbers.exact(value) + ".");
+      sheet
+          .notices()
+          .addOnce(
+              "thousands",
+              sheet.table().address(line, column),
+              Phrases.quoted(text) + " is read as " + Numbers.exact(value) + ".");
     }
     return value;
   }
@@ -159,7 +168,9 @@ final class Amounts {
         for (Line line : sheet.table().lines()) {
           String text = line.cell(column).text();
           int mark = Math.max(text.lastIndexOf(','), text.lastIndexOf('.'));
-          if (mark >= 0 && !Double.isNaN(Numerals.decimal(text)) && !GROUPED.matcher(text).matches()) {
+          if (mark >= 0
+              && !Double.isNaN(Numerals.decimal(text))
+              && !GROUPED.matcher(text).matches()) {
             decimalMarks.add(text.charAt(mark));
           }
         }

@@ -158,8 +158,7 @@ final class Structure {
         item = parent;
       } else {
         item =
-            child(
-                parent, Kind.ITEM, number.isEmpty() ? name : number + '|' + name, name, line, -1);
+            child(parent, Kind.ITEM, number.isEmpty() ? name : number + '|' + name, name, line, -1);
         item.set(Item.NUMBER, number);
       }
     }

@@ -32,8 +32,9 @@ public final class Vocabulary {
         case "[cells]" -> section = CELLS;
         default -> {
           int equals = line.indexOf(" = ");
+          String keyword = line.substring(0, equals);
           for (String phrase : line.substring(equals + 3).split(",", -1)) {
-            section.add(line.substring(0, equals), phrase);
+            section.add(keyword, phrase);
           }
         }
       }

@@ -4,10 +4,14 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Splits text into words that compare equal whatever their case, accents or plural s. */
 public final class Words {
   static final int OUTLINES = 1 << 18;
+
+  private static final Map<Character, String> BASE_LETTERS = new ConcurrentHashMap<>();
 
   private Words() {}
 
@@ -31,9 +35,29 @@ public final class Words {
     return words;
   }
 
-  /** The words run together, so that a line break inside one makes no difference. */
+  /**
+   * The words run together, so that a line break inside one makes no difference. Lower-case text
+   * takes a short cut, since thousands of phrases pass through here at start-up.
+   */
   public static String key(String text) {
-    return String.join("", of(text));
+    String plain = withoutAccents(text);
+    char[] letters = plain.toCharArray();
+    int length = 0;
+    int start = 0;
+    for (int at = 0; at <= letters.length; at++) {
+      char c = at < letters.length ? letters[at] : ' ';
+      if (c == ' ') {
+        boolean plural =
+            length - start > 3 && letters[length - 1] == 's' && letters[length - 2] != 's';
+        length -= plural ? 1 : 0;
+        start = length;
+      } else if (c >= 'a' && c <= 'z') {
+        letters[length++] = c;
+      } else {
+        return String.join("", of(plain));
+      }
+    }
+    return new String(letters, 0, length);
   }
 
   /**
@@ -66,9 +90,13 @@ public final class Words {
     boolean tidy = true;
     for (int at = 0; tidy && at < name.length(); at++) {
       char c = name.charAt(at);
-      tidy = c >= ' ' && c < 0x80 && !(c == ' ' && (at == name.length() - 1 || name.charAt(at + 1) == ' '));
+      tidy =
+          c >= ' '
+              && c < 0x80
+              && !(c == ' ' && (at == name.length() - 1 || name.charAt(at + 1) == ' '));
     }
-    return (tidy ? name : onOneLine(Normalizer.normalize(name, Normalizer.Form.NFKC))).toLowerCase(Locale.ROOT);
+    return (tidy ? name : onOneLine(Normalizer.normalize(name, Normalizer.Form.NFKC)))
+        .toLowerCase(Locale.ROOT);
   }
 
   /** The text with each run of spaces and line breaks as one space. */
@@ -137,11 +165,18 @@ public final class Words {
   }
 
   private static void appendBaseLetters(char c, StringBuilder plain) {
-    String parts = Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKD);
-    for (int at = 0; at < parts.length(); at++) {
-      if (Character.getType(parts.charAt(at)) != Character.NON_SPACING_MARK) {
-        plain.append(parts.charAt(at));
+    String known = BASE_LETTERS.get(c);
+    if (known == null) {
+      StringBuilder base = new StringBuilder();
+      for (char part :
+          Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKD).toCharArray()) {
+        if (Character.getType(part) != Character.NON_SPACING_MARK) {
+          base.append(part);
+        }
       }
+      known = base.toString();
+      BASE_LETTERS.put(c, known);
     }
+    plain.append(known);
   }
 }
