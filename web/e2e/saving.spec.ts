@@ -105,11 +105,15 @@ for (const [choice, cause] of [
     const dialog = page.getByRole("dialog");
     await expect(dialog.getByRole("cell")).toHaveText(["Seal perished", "Seal torn"]);
     // Someone who types on must not settle it by accident.
-    await page.keyboard.type("next \n");
+    await page.keyboard.type("a");
+    for (const key of ["Tab", "b", "Tab", "c", "Enter", "Space"]) {
+      await page.keyboard.press(key);
+    }
     await page.keyboard.press("Escape");
     await expectAccessible(page);
     expect(await stored(request)).toMatchObject({ cause: "Seal perished", version: 1 });
 
+    await page.waitForTimeout(1000);
     await dialog.getByRole("button", { name: choice }).press("Enter");
     await expect(status(page)).toHaveText("Saved");
     await expect(cell(page, cause)).toBeVisible();
@@ -145,7 +149,7 @@ test("history lists each change with its old and new value, and can bring back a
   await expect(rows.nth(1)).toContainText(["Cause deleted"]);
   await expect(rows.nth(2).getByRole("cell")).toHaveText([
     /\d\d:\d\d:\d\d/,
-    "Pump › Move coolant › Leaks › <b>Seal</b> torn",
+    /^<b>Seal<\/b> torn.*Pump › Move coolant › Leaks$/,
     "Cause",
     "Seal worn",
     "<b>Seal</b> torn",

@@ -61,7 +61,9 @@ function Versions({ conflict, change }: { conflict: Conflict; change?: Requested
     <tr>
       <th scope="row">
         {set ? fieldName(set.field, subject.at(-1)?.kind) : subject.length === 0 && "Its row"}
-        <div className={classes.trail}>{trailText(subject)}</div>
+        <div className={classes.trail}>
+          {trailText(set?.field === "text" ? subject.slice(0, -1) : subject)}
+        </div>
       </th>
       <td>{theirs || <i>empty</i>}</td>
       <td>{mine || <i>empty</i>}</td>

@@ -5,8 +5,8 @@ import { editsOf } from "../edits/useEdits";
 import { Empty } from "../ui/Empty";
 import { Loaded } from "../ui/Loaded";
 import { Note, Page, Section } from "../ui/Page";
-import { Table } from "../ui/Table";
-import { type Entry, linesOf, placeText } from "./account";
+import { Aside, Table } from "../ui/Table";
+import { type Entry, linesOf, placeOf } from "./account";
 import classes from "./history.module.css";
 import { useHistory } from "./useHistory";
 
@@ -14,7 +14,7 @@ const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle
 
 const columns = [
   { name: "Time", width: "11.5rem" },
-  { name: "Where", width: "24%" },
+  { name: "Where", width: "27%" },
   { name: "What", width: "14%" },
   "Old value",
   "New value",
@@ -44,7 +44,7 @@ export function HistoryPage({ analysisId }: { analysisId: string }) {
                     <Rows
                       key={`${entry.version}.${entry.ordinal}`}
                       {...{ analysisId, entry }}
-                      opensEdit={entry.version !== entries[at - 1]?.version}
+                      above={entries[at - 1]}
                     />
                   ))}
                 </Table>
@@ -68,23 +68,32 @@ function Step({ name, go }: { name: string; go?: () => void }) {
 }
 
 /** The changes of one edit stand together under one time. */
-function Rows({ analysisId, entry, opensEdit }: { analysisId: string; entry: Entry; opensEdit: boolean }) {
+function Rows({ analysisId, entry, above }: { analysisId: string; entry: Entry; above?: Entry }) {
   const { version, time, subject, op } = entry;
   const shownTime = moment.format(new Date(time));
   const node = subject[0]?.kind === "item" && op !== "remove" ? subject.at(-1)?.id : undefined;
-  const place = placeText(entry);
+  const opensEdit = version !== above?.version;
+  const { name, within } = placeOf(entry);
+  const place = (opensEdit || subject.at(-1)?.id !== above?.subject.at(-1)?.id) && (
+    <>
+      {node ? <Link href={rowsPath(analysisId, { risk: node })}>{name}</Link> : name}
+      {within && <Aside>{within}</Aside>}
+    </>
+  );
   return linesOf(entry).map((line, at) => {
     const first = opensEdit && at === 0;
     return (
       // biome-ignore lint/suspicious/noArrayIndexKey: the lines of a logged change never alter
       <tr key={at} data-opens-edit={first || undefined}>
         <td className={classes.soft}>{first && <time dateTime={time}>{shownTime}</time>}</td>
-        <td>
-          {at === 0 && (node ? <Link href={rowsPath(analysisId, { risk: node })}>{place}</Link> : place)}
-        </td>
+        <td>{at === 0 && place}</td>
         <td>{line.what}</td>
-        <td className={classes.soft}>{line.old}</td>
-        <td>{line.new}</td>
+        <td className={classes.soft}>
+          <Value text={line.old} />
+        </td>
+        <td>
+          <Value text={line.new} />
+        </td>
         <td>
           {first && (
             <Button
@@ -100,4 +109,17 @@ function Rows({ analysisId, entry, opensEdit }: { analysisId: string; entry: Ent
       </tr>
     );
   });
+}
+
+/** Of a long value, such as a whole failure mode, the first line stands for the rest until it is opened. */
+function Value({ text }: { text: string }) {
+  const [first, ...rest] = text.split("\n");
+  return rest.length < 2 ? (
+    text
+  ) : (
+    <details>
+      <summary>{first}</summary>
+      {rest.join("\n")}
+    </details>
+  );
 }

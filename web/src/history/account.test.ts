@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { FieldValue } from "../edits/change";
-import { type Entry, linesOf, placeText } from "./account";
+import { type Entry, linesOf, placeOf } from "./account";
 
 const pump = { id: "p", kind: "item", text: "Pump" } as const;
 const blank = { id: "f", kind: "function", text: "" } as const;
@@ -14,8 +14,8 @@ function entry(parts: Partial<Entry>): Entry {
 }
 
 test("a place passes over levels that were left blank", () => {
-  expect(placeText(entry({}))).toBe("Pump › Leaks › Seal worn");
-  expect(placeText(entry({ subject: [], field: "title" }))).toBe("Header");
+  expect(placeOf(entry({}))).toEqual({ name: "Seal worn", within: "Pump › Leaks" });
+  expect(placeOf(entry({ subject: [], field: "title" })).name).toBe("Header");
 });
 
 test.each([
@@ -43,7 +43,7 @@ test("what was deleted is told with its ratings", () => {
 test("a move names both parents, unless they are the same", () => {
   const stalls = { ...leaks, id: "s", text: "Stalls" };
   expect(linesOf(entry({ op: "move", target: [pump, stalls] }))).toEqual([
-    { what: "Cause moved", old: "Under Pump › Stalls", new: "Under Pump › Leaks" },
+    { what: "Cause moved", old: "Under Stalls", new: "Under Leaks" },
   ]);
   expect(linesOf(entry({ op: "move", target: [pump, leaks] }))[0]?.what).toBe("Cause reordered");
 });

@@ -31,9 +31,11 @@ const UNTOLD = new Set([
   "losses",
 ]);
 
-/** Where in the analysis it happened. */
-export function placeText({ subject, field }: Entry): string {
-  return trailText(subject) || (field === "scheme" ? "Rating scheme" : "Header");
+/** What it was about, and where in the analysis that stands. */
+export function placeOf({ subject, field }: Entry): { name: string; within: string } {
+  const node = subject.at(-1);
+  const name = node ? mentionText(node) : field === "scheme" ? "Rating scheme" : "Header";
+  return { name, within: trailText(subject.slice(0, -1).filter(({ text }) => text !== "")) };
 }
 
 /** One line, except for a change of scheme, which has one for each part that differs. */
@@ -64,7 +66,7 @@ function moveLine({ subject, target }: Entry, kind: Kind): Line {
   const parent = subject.slice(0, -1);
   const name = capitalised(kindNames[kind]);
   const under = (trail: Entry["subject"]) =>
-    trail.length === 0 ? "At the top level" : `Under ${trailText(trail)}`;
+    trail.length === 0 ? "At the top level" : `Under ${trailText(trail.slice(-1))}`;
   return parent.at(-1)?.id === target.at(-1)?.id
     ? { what: `${name} reordered`, old: "", new: "" }
     : { what: `${name} moved`, old: under(target), new: under(parent) };

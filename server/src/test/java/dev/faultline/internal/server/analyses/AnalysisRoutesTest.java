@@ -49,6 +49,7 @@ class AnalysisRoutesTest extends ServerTest {
     JsonNode assessment = http.get(created.header("Location") + "/assessment").json();
 
     assertThat(assessment.get("scheme").asString()).isEqualTo("ethical");
+    assertThat(assessment.at("/risks/0/occurrence").asInt()).isEqualTo(2);
     assertThat(http.upload(ANALYSES, "pump.csv", SHEET, "map", "colour=H").detail(400))
         .contains("colour");
   }
