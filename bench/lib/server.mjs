@@ -19,7 +19,9 @@ export async function serve(folder) {
   async function ask(path, body) {
     const json = { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
     const request = body && { method: "POST", ...(body instanceof FormData ? { body } : json) };
-    const response = await fetch(`${address}api/v1/${path}`, request);
+    const send = () => fetch(`${address}api/v1/${path}`, request);
+    // A connection that lay idle through an import may be closed just as it is used again.
+    const response = await send().catch(send);
     if (!response.ok) throw new Error(`${path}: ${await response.text()}`);
     return response.json();
   }
