@@ -80,7 +80,7 @@ public final class Fmea {
   public void save(Path target) {
     translating(
         () -> {
-          OutputFormat.of(target).save(file.analysis(), WriteOptions.NONE, target);
+          OutputFormat.of(target).save(file.analysis(), WriteOptions.NONE.readFrom(file), target);
           return target;
         });
   }

@@ -9,6 +9,7 @@ import dev.faultline.internal.formats.WriteOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -22,10 +23,12 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExamples:%n",
     footer = {
       "  faultline convert pfmea.xlsx pfmea.fmea.json",
-      "  faultline convert pump.fmea.json pump.csv"
+      "  faultline convert pump.fmea.json pump.csv",
+      "  faultline convert pump.fmea.json report.pdf --form classic"
     })
 final class ConvertCommand implements Callable<Integer> {
   private final Terminal terminal;
+  private final Clock clock;
 
   @Parameters(index = "0", paramLabel = "IN", description = "A worksheet or a .fmea.json file.")
   Path in = Path.of("");
@@ -33,13 +36,15 @@ final class ConvertCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "OUT",
-      description = "Ends in .fmea.json (everything) or .csv (one row a risk).")
+      description =
+          "Ends in .fmea.json (everything), .csv (one row a risk), or .pdf, .html or .md (a report).")
   Path out = Path.of("");
 
   @Mixin FormFlag form = new FormFlag();
   @Mixin ReadFlags reading = new ReadFlags();
 
-  ConvertCommand(Terminal terminal) {
+  ConvertCommand(Terminal terminal, Clock clock) {
+    this.clock = clock;
     this.terminal = terminal;
   }
 
@@ -57,7 +62,7 @@ final class ConvertCommand implements Callable<Integer> {
           out + " is the worksheet itself, and would lose its layout. Choose another name.");
     }
     List<Notice> notices = new ArrayList<>(read.notices());
-    notices.addAll(format.save(read.analysis(), options, out));
+    notices.addAll(format.save(read.analysis(), options.withClock(clock).readFrom(read), out));
     notices.forEach(notice -> terminal.complain("notice: " + notice));
     terminal.say(
         "Wrote "

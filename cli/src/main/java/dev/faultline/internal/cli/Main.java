@@ -77,7 +77,7 @@ public final class Main {
     commands.put("serve", new ServeCommand(terminal, clock));
     commands.put("assess", new AssessCommand(terminal));
     commands.put("check", new CheckCommand(terminal, clock));
-    commands.put("convert", new ConvertCommand(terminal));
+    commands.put("convert", new ConvertCommand(terminal, clock));
     commands.put("diff", new DiffCommand(terminal));
     commands.put("merge", new MergeCommand(terminal));
     commands.put("rate", new RateCommand(terminal));

@@ -6,6 +6,7 @@ import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.formats.csv.WorksheetCsv;
 import dev.faultline.internal.formats.json.NativeFile;
+import dev.faultline.internal.formats.report.Report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -17,7 +18,10 @@ import java.util.Locale;
 /** What an analysis can be saved as, told by the end of the file's name. */
 public enum OutputFormat {
   NATIVE(NativeFile.EXTENSION, false, OutputFormat::writeNative),
-  CSV(".csv", false, OutputFormat::writeCsv);
+  CSV(".csv", false, OutputFormat::writeCsv),
+  MARKDOWN(".md", true, Report::writeMarkdown),
+  HTML(".html", true, Report::writeHtml),
+  PDF(".pdf", true, Report::writePdf);
 
   @FunctionalInterface
   private interface Writer {

@@ -24,8 +24,8 @@ import java.util.stream.Stream;
  * Short ways to write an analysis in a test. A part is a child node, or a field set with {@link
  * #is}.
  */
-final class Nodes {
-  record Value<T>(Field<T> field, T value) {
+public final class Nodes {
+  public record Value<T>(Field<T> field, T value) {
     Fields addedTo(Fields fields) {
       return fields.with(field, value);
     }
@@ -33,15 +33,15 @@ final class Nodes {
 
   private Nodes() {}
 
-  static <T> Value<T> is(Field<T> field, T value) {
+  public static <T> Value<T> is(Field<T> field, T value) {
     return new Value<>(field, value);
   }
 
-  static Value<Rating> is(Field<Rating> field, int rank) {
+  public static Value<Rating> is(Field<Rating> field, int rank) {
     return new Value<>(field, Rating.of(rank));
   }
 
-  static Node node(Kind kind, String text, Object... parts) {
+  public static Node node(Kind kind, String text, Object... parts) {
     Fields fields = Fields.of(kind == Kind.ANALYSIS ? Analysis.TITLE : Node.TEXT, text);
     List<Node> children = new ArrayList<>();
     for (Object part : parts) {
@@ -54,56 +54,56 @@ final class Nodes {
     return kind.node(NodeId.random(), fields, children);
   }
 
-  static Scheme scheme(String id) {
+  public static Scheme scheme(String id) {
     return Schemes.builtIn(id).orElseThrow();
   }
 
-  static Analysis analysis(String scheme, Object... parts) {
+  public static Analysis analysis(String scheme, Object... parts) {
     return (Analysis) node(Kind.ANALYSIS, "Pump", with(parts, is(Analysis.SCHEME, scheme(scheme))));
   }
 
-  static Analysis ofModes(String scheme, Node... modes) {
+  public static Analysis ofModes(String scheme, Node... modes) {
     return analysis(scheme, item("Seal", modes));
   }
 
-  static Node item(String text, Node... modes) {
+  public static Node item(String text, Node... modes) {
     return node(Kind.ITEM, text, node(Kind.FUNCTION, "Hold pressure", (Object[]) modes));
   }
 
-  static Node mode(String text, Object... parts) {
+  public static Node mode(String text, Object... parts) {
     return node(Kind.MODE, text, parts);
   }
 
-  static Node effect(String text, int severity, Object... parts) {
+  public static Node effect(String text, int severity, Object... parts) {
     return node(Kind.EFFECT, text, with(parts, is(Effect.SEVERITY, severity)));
   }
 
-  static Node cause(String text, int occurrence, Object... parts) {
+  public static Node cause(String text, int occurrence, Object... parts) {
     return node(Kind.CAUSE, text, with(parts, is(Cause.OCCURRENCE, occurrence)));
   }
 
-  static Node detection(String text, int rank) {
+  public static Node detection(String text, int rank) {
     return node(
         Kind.CONTROL, text, is(Control.PURPOSE, Purpose.DETECTION), is(Control.DETECTION, rank));
   }
 
-  static Node action(Object... parts) {
+  public static Node action(Object... parts) {
     return node(Kind.ACTION, "Change the lip", parts);
   }
 
   /** A mode with one effect, one cause and one control; the parts go to the cause. */
-  static Node rated(String text, int s, int o, int d, Object... parts) {
+  public static Node rated(String text, int s, int o, int d, Object... parts) {
     return mode(
         text,
         effect("Effect of " + text, s),
         cause("Cause of " + text, o, with(parts, detection("Leak test", d))));
   }
 
-  static Node changed(Node node, Value<?> value) {
+  public static Node changed(Node node, Value<?> value) {
     return node.withFields(value.addedTo(node.fields()));
   }
 
-  static AssessedRisk firstRisk(Analysis analysis) {
+  public static AssessedRisk firstRisk(Analysis analysis) {
     return Assessment.of(analysis).risks().get(0);
   }
 

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Relates the audit to a sheet: which columns it has, and which cell a finding is about. */
-final class SheetPlaces {
+public final class SheetPlaces {
   private static final Pattern ROW = Pattern.compile("![A-Z]*(\\d{1,9})$");
 
   private final @Nullable Provenance provenance;
@@ -33,7 +33,7 @@ final class SheetPlaces {
     }
   }
 
-  static Set<Topic> topicsIn(Provenance provenance) {
+  public static Set<Topic> topicsIn(Provenance provenance) {
     return Arrays.stream(Topic.values())
         .filter(topic -> !Collections.disjoint(columnsFor(topic), provenance.meanings()))
         .collect(Collectors.toSet());

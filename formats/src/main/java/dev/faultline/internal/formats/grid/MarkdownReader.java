@@ -61,6 +61,10 @@ final class MarkdownReader {
         String content = content(line);
         if (!fence.isEmpty()) {
           fence = content.startsWith(fence) ? "" : fence;
+        } else if (content.equals("<!-- faultline-ignore -->")) {
+          while (upcoming != null && upcoming.contains("|")) {
+            nextLine(in);
+          }
         } else if (content.startsWith("<!--") && !content.contains("-->")) {
           readUpTo("-->", content, in);
         } else if (HTML_TABLE.matcher(content).lookingAt()) {

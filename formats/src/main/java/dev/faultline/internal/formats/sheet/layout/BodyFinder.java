@@ -122,7 +122,10 @@ final class BodyFinder {
 
   private boolean continuesTable(RowShape shape) {
     if (shape.telling == 0) {
-      return shape.texts > 0 && rows.get(shape.row - 1) && shape.firstText.length() > 12;
+      return shape.texts > 0
+          && shape.row > 0
+          && rows.get(shape.row - 1)
+          && shape.firstText.length() > 12;
     }
     return !(shape.isLone() && shape.firstTextMeaning.isStructure()) || leadsToData(shape);
   }
