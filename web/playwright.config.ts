@@ -15,6 +15,11 @@ export default defineConfig({
     locale: "en-GB",
     actionTimeout: 20_000,
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] },
+    launchOptions: {
+      executablePath: findChromium(),
+      // The order of day and month in a date box follows the browser's own language.
+      args: ["--disable-gpu", "--disable-quic", "--lang=en-US"],
+      env: { ...process.env, LANGUAGE: "en_US" },
+    },
   },
 });

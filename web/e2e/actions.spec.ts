@@ -15,9 +15,7 @@ test("an action is planned, re-rated and completed by keyboard, with the three s
   };
 
   await page.getByLabel("New action").focus();
-  await page.keyboard.type("Fit a second rope\n");
-  await expect(page.getByLabel("Owner", { exact: true })).toBeFocused();
-  await page.keyboard.type("Rigger");
+  await page.keyboard.type("Fit a second rope\nRigger");
   await page.keyboard.press("Tab");
   await page.keyboard.type("01012020");
   await page.getByLabel("Expected occurrence").press("2");

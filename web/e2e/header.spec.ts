@@ -62,8 +62,10 @@ test("withheld verdicts are explained on every screen, until the user lifts that
   await expect(page.getByText("Verdicts are withheld: 1 looks worst.")).toBeVisible();
   await expect(page.getByRole("link", { name: "Current: 1 unrated" })).toBeVisible();
 
+  await expect(page.getByRole("region", { name: "Pareto" })).toContainText("There is none while");
+
   await page.getByRole("button", { name: "Give verdicts anyway" }).press("Enter");
   await expect(page.getByRole("link", { name: "Current: 1 action required" })).toBeVisible();
   await page.keyboard.press("Control+z");
-  await expect(page.getByText("Verdicts are withheld")).toBeVisible();
+  await expect(page.getByRole("button", { name: "Give verdicts anyway" })).toBeVisible();
 });

@@ -1,6 +1,6 @@
 import { ActionIcon, Checkbox } from "@mantine/core";
 import { Trash2 } from "lucide-react";
-import { useEffect, useRef } from "react";
+import { useLayoutEffect, useRef } from "react";
 import type { Schemas } from "../api/client";
 import type { Analysis } from "../app/useAnalysis";
 import { setting } from "../edits/change";
@@ -24,7 +24,7 @@ const purposes = [
 interface Props {
   analysis: Analysis;
   version: number;
-  action: Action;
+  action: Partial<Action> & { id: string };
   number: number;
   /** Just added, so its owner is the next thing to type. */
   fresh: boolean;
@@ -35,11 +35,8 @@ export function ActionForm({ analysis, version, action, number, fresh }: Props) 
   const field = (key: Exclude<keyof Action, "id" | "daysLate">) =>
     stored(edits, version, action.id, key, action[key]);
   const owner = useRef<HTMLTextAreaElement>(null);
-  useEffect(() => {
-    const focused = document.activeElement;
-    const movedOn =
-      focused instanceof HTMLTextAreaElement ? focused.value !== "" : focused instanceof HTMLInputElement;
-    if (fresh && !movedOn) {
+  useLayoutEffect(() => {
+    if (fresh) {
       owner.current?.focus();
     }
   }, [fresh]);
@@ -115,7 +112,7 @@ export function ActionForm({ analysis, version, action, number, fresh }: Props) 
           checked={field("changesDesign").value === true}
           onChange={(event) => field("changesDesign").set(event.target.checked)}
         />
-        {action.daysLate > 0 && <Due action={action} />}
+        {Boolean(action.daysLate) && <Due action={action} />}
         <ActionIcon
           size="sm"
           aria-label={`Remove action ${number}`}

@@ -16,8 +16,8 @@ import { RiskList } from "./RiskList";
 import { RiskPanel } from "./RiskPanel";
 
 const standings: Record<Schemas["Standing"], { label: string; none: string }> = {
-  plan: { label: "Action plan", none: "No risk calls for action" },
-  undecided: { label: "To decide", none: "No risk is waiting for a decision" },
+  plan: { label: "Action plan", none: "No rated risk calls for action" },
+  undecided: { label: "To decide", none: "No rated risk is waiting for a decision" },
   pending: { label: "Pending", none: "No action is pending" },
   overdue: { label: "Overdue", none: "No action is overdue" },
   completed: { label: "Completed", none: "No action is completed yet" },

@@ -33,7 +33,19 @@ export function RiskPanel({ analysis, riskId }: { analysis: Analysis; riskId: st
 function Answer({ analysis, version, planned }: { analysis: Analysis } & Schemas["VersionedRisk"]) {
   const edits = useEdits(analysis.id);
   const [added, setAdded] = useState<string>();
-  const { risk, actions } = planned;
+  const { risk } = planned;
+  // A new action is shown before it is saved, so that no key typed next goes astray.
+  const unfetched = edits
+    .changesAfter(version)
+    .flatMap((change) =>
+      change.op === "add" && change.kind === "action" && change.place.parent === risk.id
+        ? [change.node as Schemas["Action"]]
+        : [],
+    );
+  const actions = [
+    ...planned.actions,
+    ...unfetched.filter(({ id }) => planned.actions.every((action) => action.id !== id)),
+  ];
   const hasCause = planned.modeId !== risk.id;
 
   /** Actions and justifications belong to a cause, so a mode with none gets a blank one. */
@@ -135,7 +147,7 @@ function Stages({ scheme, risk }: { scheme: Scheme; risk: Schemas["RiskLine"] })
           </tr>
         ))}
       </Table>
-      <Note>Why now: {risk.current.reason}</Note>
+      <Note>Current – {risk.current.reason}</Note>
     </div>
   );
 }

@@ -25,7 +25,11 @@ export function Frame({ title, bar, banners, children }: FrameProps) {
         </Link>
         {bar}
       </header>
-      {banners}
+      {banners && (
+        <aside aria-label="About this analysis" className={classes.banners}>
+          {banners}
+        </aside>
+      )}
       <main id="page" tabIndex={-1} className={classes.page}>
         <Suspense>{children}</Suspense>
       </main>

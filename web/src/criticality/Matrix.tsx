@@ -38,13 +38,15 @@ export function Matrix({ analysis }: { analysis: Analysis }) {
   const [listed, setListed] = useState<Listed>();
   const usual = analysis.scheme.matrix ? "qualitative" : "quantitative";
   const form = forms.find(({ value }) => value === parameters.get("matrix"))?.value ?? usual;
+  const { matrix: zones, riskClasses, verdictBy } = analysis.scheme;
+  const zoneIsNoVerdict = form === "qualitative" && zones && (riskClasses || verdictBy !== "matrix");
   const query = useAnalysisQuery(analysis.id, ["criticality", form], (path) =>
     api.GET("/api/v1/analyses/{id}/criticality/{form}", { params: { path: { ...path, form } } }),
   );
   return (
     <Section
       title="Criticality matrix"
-      note="Each mode by its worst effect, before any action. The worst corner is at the top right."
+      note={`Each mode by its worst effect, before any action.${zoneIsNoVerdict ? " A risk's own verdict can differ from its zone." : ""}`}
       tools={
         <Choices
           label="Form of the matrix"
@@ -119,7 +121,7 @@ function Cells({
       <tbody>
         {matrix.rows.map(({ label, cells }, row) => (
           <tr key={label}>
-            <th scope="row">{label}</th>
+            <th scope="row">{label.replace(/(?<![.\d])\d{4,}/g, (whole) => count(Number(whole)))}</th>
             {columns.map(({ name, column }) => {
               const { zone, total, modes } = cells[column] as Schemas["ModeCell"];
               return (

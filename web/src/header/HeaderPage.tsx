@@ -49,12 +49,12 @@ export function HeaderPage({ analysis }: { analysis: Analysis }) {
         </Section>
         <div className={classes.rules}>
           <Section title="Ground rules" note="Scope, assumptions, and what counts as a failure.">
-            <TextField prose aria-label="Ground rules" minRows={7} mt={4} field={field("groundRules")} />
+            <TextField prose aria-label="Ground rules" minRows={5} mt={4} field={field("groundRules")} />
           </Section>
           <LossStatements analysis={analysis} />
+          <ImportNotices analysisId={analysis.id} />
         </div>
       </Columns>
-      <ImportNotices analysisId={analysis.id} />
     </Page>
   );
 }

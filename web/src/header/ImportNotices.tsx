@@ -21,10 +21,10 @@ export function ImportNotices({ analysisId: id }: { analysisId: string }) {
   return (
     <Section
       title="Import notices"
-      note="What was assumed or skipped when the sheet was read. The places are those in the original file."
+      note="What was assumed or skipped, and where in the original file."
       tools={<Pager slice={{ offset, limit: LIMIT, total: notices.length }} onMove={setOffset} />}
     >
-      <Table columns={[{ name: "Place", width: "14rem" }, "Notice"]}>
+      <Table columns={[{ name: "Place", width: "25%" }, "Notice"]}>
         {notices.slice(offset, offset + LIMIT).map(({ location, message }, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: two notices can be alike
           <tr key={index}>

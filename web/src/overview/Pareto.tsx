@@ -20,6 +20,14 @@ export function Pareto({
   const [, navigate] = useLocation();
   const { measure, bars, counted: among, classes: severityClasses, severityClass } = overview.pareto;
   const byRpn = measure === "rpn";
+  if (analysis.header.verdictsWithheld) {
+    return (
+      <Section
+        title="Pareto"
+        note="There is none while verdicts are withheld: a high figure may not be a high risk."
+      />
+    );
+  }
   if (bars.length === 0) {
     const needs = byRpn
       ? "No risk has an RPN yet."
@@ -42,7 +50,7 @@ export function Pareto({
           />
         )
       }
-      note={`${extent}${byRpn ? "" : ", per million missions"}. The line is their running share of the sum.`}
+      note={`${extent}${byRpn ? "" : ", per million missions and before any action"}. The line is their running share of the sum.`}
     >
       <div className={classes.pareto}>
         <Suspense>

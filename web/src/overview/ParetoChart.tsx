@@ -4,10 +4,17 @@ import { type EChartsCoreOption, init, use } from "echarts/core";
 import { SVGRenderer } from "echarts/renderers";
 import { useEffect, useEffectEvent, useRef } from "react";
 import type { Schemas } from "../api/client";
-import type { Stage } from "../risk/vocabulary";
+import type { Stage, Verdict } from "../risk/vocabulary";
 import { figure, percent } from "../ui/format";
 
 use([BarChart, LineChart, GridComponent, SVGRenderer]);
+
+const glyphs: Record<Verdict, string> = {
+  "action-required": "▲",
+  "action-recommended": "◆",
+  acceptable: "●",
+  unrated: "–",
+};
 
 interface Props {
   pareto: Schemas["Pareto"];
@@ -53,7 +60,7 @@ function optionOf(
   };
   return {
     animation: false,
-    grid: { left: 4, right: 4, top: 10, bottom: 2, outerBoundsMode: "same" },
+    grid: { left: 4, right: 4, top: 18, bottom: 2, outerBoundsMode: "same" },
     xAxis: {
       type: "category",
       data: bars.map((_, index) => index + 1),
@@ -86,6 +93,13 @@ function optionOf(
           return {
             value,
             itemStyle: { color: shade(`${verdict}-wash`), borderColor: shade(verdict), borderWidth: 1.5 },
+            label: {
+              show: measure === "rpn",
+              position: "top",
+              distance: 2,
+              formatter: glyphs[verdict],
+              color: shade(verdict),
+            },
           };
         }),
       },

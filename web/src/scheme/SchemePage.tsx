@@ -35,7 +35,7 @@ export function SchemePage({ analysis }: { analysis: Analysis }) {
           Save as a scheme file
         </Button>
       </Toolbar>
-      <Panes columns="10.5rem minmax(0, 1fr) minmax(19rem, 23%)">
+      <Panes columns="9.5rem minmax(0, 1fr) minmax(18.5rem, 22%)">
         <div>
           <Choices
             stacked

@@ -132,7 +132,7 @@ function Bands({
 }
 
 function Zones({ scheme, alter }: PartProps) {
-  const classes = classesWorstFirst(scheme.severity);
+  const classes = classesWorstFirst(scheme.severity).toReversed();
   return (
     <Section title="Matrix zones" note="Occurrence level down, severity class across.">
       <Table

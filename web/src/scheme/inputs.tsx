@@ -62,7 +62,7 @@ export function VerdictSelect({ label, value, onChange }: Input<Zone>) {
         leftSectionPointerEvents="none"
         leftSectionWidth="1.4rem"
         rightSectionWidth="1.2rem"
-        styles={{ input: { background: "var(--risk-wash)", color: "var(--risk-ink)", minWidth: "9.1rem" } }}
+        styles={{ input: { background: "var(--risk-wash)", color: "var(--risk-ink)", minWidth: "8.8rem" } }}
         onChange={(event) => onChange(event.target.value as Zone)}
       />
     </div>

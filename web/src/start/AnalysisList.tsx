@@ -84,7 +84,7 @@ export function AnalysisList() {
             <Table
               columns={[
                 "Title",
-                "Scheme",
+                { name: "Scheme", width: "18.5rem" },
                 { name: "Risks", number: true },
                 {
                   name: "Open high risks",

@@ -22,7 +22,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/analyses/{id}/criticality")
 final class CriticalityRoutes {
-  private static final int LISTED_IN_A_CELL = 6;
+  /** A fuller cell lists only its first few, so that the matrix keeps its shape. */
+  private static final int FULL_CELL = 6;
+
+  private static final int FIRST_FEW = 3;
 
   /**
    * What the matrix sets against the severity classes: occurrence levels, or criticality numbers.
@@ -129,9 +132,10 @@ final class CriticalityRoutes {
 
   /** A zone is a verdict, so it is withheld with the others. */
   private static ModeCell cell(CriticalityMatrix.Cell cell, boolean withheld) {
+    int listed = cell.modes().size() > FULL_CELL ? FIRST_FEW : FULL_CELL;
     return new ModeCell(
         withheld ? null : cell.zone(),
         cell.modes().size(),
-        cell.modes().stream().limit(LISTED_IN_A_CELL).map(ModeLine::of).toList());
+        cell.modes().stream().limit(listed).map(ModeLine::of).toList());
   }
 }

@@ -95,7 +95,7 @@ class CriticalityRoutesTest extends ServerTest {
     JsonNode cell = get(id, "quantitative").at("/rows/0/cells/0");
 
     assertThat(cell.get("total").asInt()).isEqualTo(9);
-    assertThat(cell.get("modes")).hasSize(6);
+    assertThat(cell.get("modes")).hasSize(3);
     assertThat(get(id, "quantitative/0/0").get("modes")).hasSize(9);
     assertThat(http.get("/api/v1/analyses/" + id + "/criticality/quantitative/1/0").detail(404))
         .contains("no such cell");
