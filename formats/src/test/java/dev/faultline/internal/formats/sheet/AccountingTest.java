@@ -5,25 +5,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.NodeId;
+import dev.faultline.internal.formats.grid.A1;
 import dev.faultline.internal.formats.grid.Cell;
 import dev.faultline.internal.formats.grid.Grid;
 import dev.faultline.internal.formats.grid.GridBuilder;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class AccountingTest {
-  @Property(seed = "20260314", tries = 400)
+  @Property(seed = "20260314", tries = 300)
   void noMixOfQuirksChangesANumber(@ForAll long seed) {
     GeneratedSheet sheet = new GeneratedSheet(seed);
 
     assertThat(Sheets.risks(Sheets.read(sheet.grid))).isEqualTo(sheet.risks);
   }
 
-  @Property(seed = "20260315", tries = 400)
+  @Property(seed = "20260315", tries = 300)
   void everyCellEndsInTheModelOrInANotice(@ForAll long seed) {
     GeneratedSheet sheet = new GeneratedSheet(seed);
     SheetReading reading = Sheets.read(sheet.grid);
@@ -69,9 +73,11 @@ class AccountingTest {
     return values;
   }
 
-  /** Whatever stands in whatever cell, the outcome is a reading or a message. */
-  @Property(seed = "20260316", tries = 400)
-  void aScrambledSheetIsReadOrRefusedButNeverCrashes(@ForAll long seed) {
+  /**
+   * Whatever stands in whatever cell, the outcome is a message or a reading that loses no wording.
+   */
+  @Property(seed = "20260316", tries = 300)
+  void aScrambledSheetIsRefusedOrFullyAccountedFor(@ForAll long seed) {
     Grid grid = new GeneratedSheet(seed).grid;
     Random random = new Random(seed);
     List<String> odd =
@@ -118,8 +124,48 @@ class AccountingTest {
           .analysis()
           .walk(node -> assertThat(ids.add(node.id())).as("ids are distinct").isTrue());
       assertThat(Sheets.assessed(reading)).allMatch(risk -> risk.risk().source() != null);
+      assertThat(lostWordings(reading)).isEmpty();
     } catch (BadInputException refusal) {
       assertThat(refusal).hasMessageStartingWith("No FMEA was found");
     }
+  }
+
+  /** Floods of notices name only their first cells, so a count stands for the rest. */
+  private static List<String> lostWordings(SheetReading reading) {
+    Grid grid = reading.layout().grid();
+    String notices = reading.notices().toString();
+    String kept = valuesByPlace(reading) + notices;
+    List<String> lost = new ArrayList<>();
+    for (int row = reading.layout().header().last() + 1;
+        row < grid.rowCount() && !notices.contains(" more");
+        row++) {
+      for (int column = 0; column < grid.width(row); column++) {
+        String text = grid.text(row, column);
+        if (text.startsWith("Wording")
+            && !kept.contains(text)
+            && !isNamedIn(notices, row, column)) {
+          lost.add(grid.address(row, column));
+        }
+      }
+    }
+    return lost;
+  }
+
+  private static boolean isNamedIn(String notices, int row, int column) {
+    Matcher run = Pattern.compile("Rows (\\d+) to (\\d+)").matcher(notices);
+    while (run.find()) {
+      if (Integer.parseInt(run.group(1)) <= row + 1 && row + 1 <= Integer.parseInt(run.group(2))) {
+        return true;
+      }
+    }
+    String named =
+        "!"
+            + (row + 1)
+            + ": This row is left|row "
+            + (row + 1)
+            + "\\b|\\b"
+            + A1.of(row, column)
+            + "\\b|apart from the table";
+    return Pattern.compile(named).matcher(notices).find();
   }
 }

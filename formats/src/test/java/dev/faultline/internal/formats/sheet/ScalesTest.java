@@ -82,6 +82,19 @@ class ScalesTest {
   }
 
   @Test
+  void aRowThatNamesAnotherSchemeGetsANotice() {
+    SheetReading reading =
+        read(
+            "Failure mode | S | O | D | Scheme\nLeaks | 3 | 2 | 1 | generic-5\nJams | 2 | 2 | 3 | simple-3");
+
+    assertThat(schemeOf(reading)).isEqualTo("generic-5");
+    assertThat(notices(reading))
+        .singleElement()
+        .asString()
+        .startsWith("FMEA!E3: This row names the scheme");
+  }
+
+  @Test
   void aLegendGivesAPlainSchemeItsRangeAndWording() {
     Grid legend =
         grid(

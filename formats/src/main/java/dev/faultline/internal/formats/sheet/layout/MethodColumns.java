@@ -23,9 +23,8 @@ final class MethodColumns {
 
   void assign() {
     for (Candidate column : columns.where(column -> column.words.has(Concept.SCHEME))) {
-      if (column.values.mostly(
-              id -> id.length() <= 64 && id.indexOf(' ') < 0 && id.indexOf('-') > 0)
-          || column.values.mostly(id -> Schemes.builtIn(id).isPresent())) {
+      boolean judged = columns.any(other -> other.values.mostly(MethodColumns::isVerdict));
+      if (judged || column.values.mostly(id -> Schemes.builtIn(id).isPresent())) {
         columns.offer(column, Meaning.SCHEME);
       }
     }

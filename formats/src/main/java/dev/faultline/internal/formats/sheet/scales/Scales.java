@@ -108,6 +108,7 @@ public final class Scales {
                 "No verdicts are given: "
                     + why.message()
                     + " To get verdicts, give a scheme that fits with --scheme."));
+    noteOtherSchemes(table, id, notices);
     noteAbsentFactors(table, scheme, sheet, notices);
     return new Scales(table, scheme, doubt.map(Notice::message).orElse(null), factors, notices);
   }
@@ -121,6 +122,21 @@ public final class Scales {
             .filter(text -> !text.isEmpty())
             .findFirst()
             .orElse(hints.namedId());
+  }
+
+  private static void noteOtherSchemes(Table table, String id, Notices notices) {
+    int column = table.column(Meaning.SCHEME);
+    for (Line line : column < 0 ? List.<Line>of() : table.lines()) {
+      String own = line.cell(column).text();
+      if (!own.isEmpty() && !own.equalsIgnoreCase(id)) {
+        notices.addOnce(
+            "other scheme",
+            table.address(line, column),
+            "This row names the scheme "
+                + Phrases.quoted(own)
+                + ", but one sheet is read under one scheme. Move it to a sheet of its own.");
+      }
+    }
   }
 
   private static void noteAbsentFactors(Table table, Scheme scheme, String sheet, Notices notices) {
