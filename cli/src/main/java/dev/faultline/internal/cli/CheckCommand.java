@@ -126,10 +126,7 @@ final class CheckCommand implements Callable<Integer> {
     for (Map.Entry<String, RuleLevel> level : levels.entrySet()) {
       analysis = analysis.with(Analysis.RULES.field(level.getKey()), level.getValue());
     }
-    return CheckedFile.of(
-        path.toString(),
-        new AnalysisFile(analysis, read.notices(), read.provenance()),
-        LocalDate.now(clock));
+    return CheckedFile.of(path.toString(), read.withAnalysis(analysis), LocalDate.now(clock));
   }
 
   private Baseline baseline(Path path, ReadOptions options) {

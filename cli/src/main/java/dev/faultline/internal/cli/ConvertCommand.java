@@ -23,6 +23,7 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExamples:%n",
     footer = {
       "  faultline convert pfmea.xlsx pfmea.fmea.json",
+      "  faultline convert pump.fmea.json pump.xlsx",
       "  faultline convert pump.fmea.json pump.csv",
       "  faultline convert pump.fmea.json report.pdf --form classic"
     })
@@ -37,7 +38,7 @@ final class ConvertCommand implements Callable<Integer> {
       index = "1",
       paramLabel = "OUT",
       description =
-          "Ends in .fmea.json (everything), .csv (one row a risk), or .pdf, .html or .md (a report).")
+          "Ends in .fmea.json (everything), .xlsx (a form to edit and read back), .csv (one row a risk), or .pdf, .html or .md (a report).")
   Path out = Path.of("");
 
   @Mixin FormFlag form = new FormFlag();

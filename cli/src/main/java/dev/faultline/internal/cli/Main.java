@@ -78,6 +78,7 @@ public final class Main {
     commands.put("assess", new AssessCommand(terminal));
     commands.put("check", new CheckCommand(terminal, clock));
     commands.put("convert", new ConvertCommand(terminal, clock));
+    commands.put("template", new TemplateCommand(terminal));
     commands.put("diff", new DiffCommand(terminal));
     commands.put("merge", new MergeCommand(terminal));
     commands.put("rate", new RateCommand(terminal));

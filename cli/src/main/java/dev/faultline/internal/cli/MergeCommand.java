@@ -1,28 +1,12 @@
 package dev.faultline.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.faultline.internal.core.compare.Merge;
 import dev.faultline.internal.core.compare.Proposal;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.formats.OutputFormat;
 import dev.faultline.internal.formats.WriteOptions;
-import dev.faultline.internal.formats.json.Json;
-import dev.faultline.internal.formats.json.SchemeFile;
-import dev.faultline.internal.formats.sheet.ReadOptions;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-
-import static java.util.Objects.requireNonNull;
-
-import dev.faultline.internal.core.compare.Merge;
-import dev.faultline.internal.core.compare.Proposal;
-import dev.faultline.internal.formats.OutputFormat;
 import dev.faultline.internal.formats.json.Json;
 import dev.faultline.internal.formats.json.SchemeFile;
 import dev.faultline.internal.formats.sheet.ReadOptions;

@@ -20,7 +20,9 @@ record Revision(Path path, AnalysisFile file) {
   }
 
   Alignment.Ids idsBeside(Revision other) {
-    return isSheet() || other.isSheet() ? Alignment.Ids.IGNORED : Alignment.Ids.TRUSTED;
+    return file.hasLastingIds() && other.file.hasLastingIds()
+        ? Alignment.Ids.TRUSTED
+        : Alignment.Ids.IGNORED;
   }
 
   /** A sheet without a title is called after its file, and another file name is no edit. */
@@ -36,7 +38,7 @@ record Revision(Path path, AnalysisFile file) {
   }
 
   private boolean isUntitled() {
-    return isSheet()
+    return !file.hasLastingIds()
         && String.valueOf(path.getFileName())
             .replaceFirst("(?<=.)\\.[^.]*$", "")
             .equals(file.analysis().title());

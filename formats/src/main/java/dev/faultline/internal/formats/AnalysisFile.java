@@ -10,22 +10,43 @@ import dev.faultline.internal.formats.sheet.ReadOptions;
 import dev.faultline.internal.formats.sheet.SheetReader;
 import dev.faultline.internal.formats.sheet.SheetReading;
 import dev.faultline.internal.formats.sheet.rows.Provenance;
+import dev.faultline.internal.formats.xlsx.Origin;
+import dev.faultline.internal.formats.xlsx.back.ReturnedWorkbook;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An analysis as read from a file of any kind, told by its content.
  *
  * @param provenance where on the sheet each part stands; null for a native file
+ * @param origin what the file was exported from; null unless it is one of our own workbooks
  */
 public record AnalysisFile(
-    Analysis analysis, List<Notice> notices, @Nullable Provenance provenance) {
+    Analysis analysis,
+    List<Notice> notices,
+    @Nullable Provenance provenance,
+    @Nullable Origin origin) {
   private static final int LARGEST_NATIVE_FILE = 200 << 20;
+
+  /**
+   * Whether its ids stay the same when wordings change: so in a native file and in our own export,
+   * but not in another sheet or a filled-in template, whose ids come from their wording.
+   */
+  public boolean hasLastingIds() {
+    return origin == null ? provenance == null : !origin.base().items().isEmpty();
+  }
+
+  public AnalysisFile withAnalysis(Analysis other) {
+    return new AnalysisFile(other, notices, provenance, origin);
+  }
 
   /** A refusal starts with the file's name. */
   public static AnalysisFile read(Path file, ReadOptions options, Progress progress) {
@@ -35,7 +56,7 @@ public record AnalysisFile(
           String name = String.valueOf(file.getFileName());
           byte[] json = jsonIn(file);
           return json == null
-              ? ofSheet(Workbook.read(file, progress), options, name)
+              ? of(Workbook.read(file, progress), options, name)
               : ofNative(json, options);
         });
   }
@@ -47,7 +68,7 @@ public record AnalysisFile(
         () ->
             NativeFile.looksLikeJson(content)
                 ? ofNative(content, options)
-                : ofSheet(Workbook.read(content, fileName), options, fileName));
+                : of(Workbook.read(content, fileName), options, fileName));
   }
 
   /**
@@ -70,20 +91,37 @@ public record AnalysisFile(
     }
   }
 
-  private static AnalysisFile ofSheet(Workbook workbook, ReadOptions options, String fileName) {
+  /** For a file that has been read into grids already. */
+  public static AnalysisFile of(Workbook workbook, ReadOptions options, String fileName) {
+    List<Notice> notices = new ArrayList<>();
+    Optional<ReturnedWorkbook> ours =
+        choosesLayout(options) ? Optional.empty() : ReturnedWorkbook.read(workbook, notices::add);
+    if (ours.isPresent()) {
+      ReturnedWorkbook back = ours.get();
+      return new AnalysisFile(back.analysis(), back.notices(), back.provenance(), back.origin())
+          .under(options.scheme());
+    }
     SheetReading reading = SheetReader.read(workbook, options, fileName);
-    return new AnalysisFile(reading.analysis(), reading.notices(), reading.provenance());
+    notices.addAll(reading.notices());
+    return new AnalysisFile(reading.analysis(), List.copyOf(notices), reading.provenance(), null);
+  }
+
+  private static boolean choosesLayout(ReadOptions options) {
+    return !options.withScheme(null).equals(ReadOptions.NONE);
   }
 
   private static AnalysisFile ofNative(byte[] json, ReadOptions options) {
     Analysis analysis = NativeFile.read(json);
-    if (!options.withScheme(null).equals(ReadOptions.NONE)) {
+    if (choosesLayout(options)) {
       throw new BadInputException(
           "This is a Faultline file, which has no sheets or columns to choose. Leave out --sheet and --map.");
     }
-    Scheme scheme = options.scheme();
+    return new AnalysisFile(analysis, List.of(), null, null).under(options.scheme());
+  }
+
+  private AnalysisFile under(@Nullable Scheme scheme) {
     if (scheme == null || scheme.equals(analysis.scheme())) {
-      return new AnalysisFile(analysis, List.of(), null);
+      return this;
     }
     Notice notice =
         new Notice(
@@ -93,7 +131,11 @@ public record AnalysisFile(
                 + "), and are judged here under "
                 + scheme.id()
                 + ".");
-    return new AnalysisFile(analysis.with(Analysis.SCHEME, scheme), List.of(notice), null);
+    return new AnalysisFile(
+        analysis.with(Analysis.SCHEME, scheme),
+        Stream.concat(notices.stream(), Stream.of(notice)).toList(),
+        provenance,
+        origin);
   }
 
   private static AnalysisFile naming(String name, Supplier<AnalysisFile> reading) {

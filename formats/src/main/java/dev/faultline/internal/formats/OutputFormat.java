@@ -7,6 +7,7 @@ import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.formats.csv.WorksheetCsv;
 import dev.faultline.internal.formats.json.NativeFile;
 import dev.faultline.internal.formats.report.Report;
+import dev.faultline.internal.formats.xlsx.XlsxExport;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.Locale;
 /** What an analysis can be saved as, told by the end of the file's name. */
 public enum OutputFormat {
   NATIVE(NativeFile.EXTENSION, false, OutputFormat::writeNative),
+  XLSX(".xlsx", true, XlsxExport::write),
   CSV(".csv", false, OutputFormat::writeCsv),
   MARKDOWN(".md", true, Report::writeMarkdown),
   HTML(".html", true, Report::writeHtml),

@@ -27,7 +27,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +38,7 @@ record CellValues(Scheme scheme, Assessor assessor) {
       return onScale(rating, column.scale(scheme));
     }
     if (value instanceof Keyword choice) {
-      String words = choice.words();
-      return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+      return Worksheet.label(choice);
     }
     return "".equals(value) ? null : value;
   }

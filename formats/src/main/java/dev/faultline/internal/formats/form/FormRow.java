@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param blocks by {@link Tier}, the rows that this one shares its cells with
  * @param index its place among the rows, from 0
  */
+@SuppressWarnings("EnumOrdinal") // Tiers are declared from the widest down.
 public record FormRow(
     List<Item> items,
     @Nullable Function function,

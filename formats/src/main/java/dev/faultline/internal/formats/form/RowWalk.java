@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through an analysis in worksheet order, holding the rows of one item at a time. */
+@SuppressWarnings("EnumOrdinal") // Tiers are declared from the widest down.
 record RowWalk(Analysis analysis, Assessor assessor, boolean withActions, boolean withTotals)
     implements Iterable<FormRow> {
 

@@ -1,10 +1,12 @@
 package dev.faultline.internal.formats.form;
 
+import dev.faultline.internal.core.Keyword;
 import dev.faultline.internal.core.assessment.Assessor;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.NodeId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** An analysis laid out in a form. Rows are made as they are asked for, an item at a time. */
@@ -21,6 +23,7 @@ public final class Worksheet {
   private final CellValues values;
   private final List<FormColumn> columns;
   private final List<FormColumn> unusedColumns;
+  private final List<FormColumn> blankColumns;
   private final boolean showsActions;
   private final boolean showsTotals;
 
@@ -32,16 +35,24 @@ public final class Worksheet {
     FormPlan plan = new FormPlan(form, analysis);
     showsActions = plan.columns().stream().anyMatch(column -> column.tier() == Tier.ACTION);
     showsTotals = form == Form.CRITICALITY || form == Form.ETHICAL_REGISTER;
-    List<FormColumn> unused = new ArrayList<>(plan.optional());
+    List<FormColumn> blank = new ArrayList<>(plan.columns());
+    blank.removeIf(column -> column.figure() != null);
     for (FormRow row : new RowWalk(analysis, assessor, showsActions, false)) {
-      unused.removeIf(column -> row.span(column.tier()) > 0 && values.of(column, row) != null);
+      blank.removeIf(column -> row.span(column.tier()) > 0 && values.of(column, row) != null);
     }
-    unusedColumns = List.copyOf(unused);
-    columns = plan.columns().stream().filter(column -> !unused.contains(column)).toList();
+    blankColumns = blank;
+    unusedColumns = plan.optional().stream().filter(blank::contains).toList();
+    columns = plan.columns().stream().filter(column -> !unusedColumns.contains(column)).toList();
   }
 
   public static Worksheet of(Analysis analysis, Form form) {
     return new Worksheet(analysis, form);
+  }
+
+  /** A choice as it stands in a cell: {@code Action required}. */
+  public static String label(Keyword choice) {
+    String words = choice.words();
+    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 
   public Analysis analysis() {
@@ -64,6 +75,11 @@ public final class Worksheet {
   /** The columns that are left out because this analysis has nothing to put in them. */
   public List<FormColumn> unusedColumns() {
     return unusedColumns;
+  }
+
+  /** Whether nobody has written anything in a column. */
+  public boolean isBlank(FormColumn column) {
+    return blankColumns.contains(column);
   }
 
   /** From top to bottom. They can be gone through any number of times. */

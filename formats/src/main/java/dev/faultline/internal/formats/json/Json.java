@@ -179,6 +179,15 @@ public final class Json {
     return text.toString();
   }
 
+  /** As UTF-8, on one line. The stream is flushed and left open. */
+  static void writeCompact(Object value, OutputStream out) throws IOException {
+    try (JsonGenerator generator = FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {
+      write(value, generator);
+    } catch (JacksonIOException e) {
+      throw new IOException(e.getOriginalMessage(), e);
+    }
+  }
+
   /** As UTF-8, one field a line. The stream is flushed and left open. */
   public static void write(Object value, OutputStream out) throws IOException {
     try (JsonGenerator generator = FACTORY.createGenerator(ONE_FIELD_A_LINE, out)) {

@@ -26,6 +26,11 @@ public final class NativeFile {
     return new Editor(analysis).analysis();
   }
 
+  /** The same content on one line, for where nobody reads it. */
+  public static void writeCompact(Analysis analysis, OutputStream out) throws IOException {
+    Json.writeCompact(Envelope.ANALYSIS.around(NodeJson.plain(analysis)), out);
+  }
+
   public static void write(Analysis analysis, OutputStream out) throws IOException {
     Json.write(Envelope.ANALYSIS.around(NodeJson.plain(analysis)), out);
   }
