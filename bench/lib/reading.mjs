@@ -1,32 +1,16 @@
 // Times `faultline assess --format csv` beside LibreOffice's conversion of the same file to csv.
 import { spawnSync } from "node:child_process";
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
+import { FAULTLINE, HAS_GNU_TIME, measure, printRow, shown } from "./process.mjs";
 import { writeXlsx } from "./xlsx.mjs";
 
 const SIZES = (process.env.BENCH_ROWS ?? "200,10000,30000,100000").split(",").map(Number);
 const RUNS = Number(process.env.BENCH_RUNS ?? 5);
-const FAULTLINE = fileURLToPath(new URL("../../faultline", import.meta.url));
-const HAS_GNU_TIME = spawnSync("time", ["-f", "%M", "true"]).status === 0;
 const office = spawnSync("soffice", ["--version"], { encoding: "utf8" }).stdout?.split(" ", 2).join(" ");
 const folder = mkdtempSync(join(tmpdir(), "faultline-bench-"));
-
-/** One whole process: seconds on the clock and, with GNU time, CPU seconds and peak megabytes. */
-function measure(command, output) {
-  const usage = join(folder, "usage");
-  const [program, ...args] = HAS_GNU_TIME ? ["time", "-f", "%U %S %M", "-o", usage, ...command] : command;
-  const env = { ...process.env, FAULTLINE_OPTS: `${process.env.FAULTLINE_OPTS ?? ""} -Xmx512m` };
-  const stdout = openSync(output, "w");
-  const start = performance.now();
-  const run = spawnSync(program, args, { env, stdio: ["ignore", stdout, "pipe"] });
-  const seconds = (performance.now() - start) / 1000;
-  closeSync(stdout);
-  if (run.status !== 0) throw new Error(`${command.join(" ")} failed: ${run.error ?? run.stderr}`);
-  const [user, system, kilobytes] = HAS_GNU_TIME ? readFileSync(usage, "utf8").split(" ").map(Number) : [];
-  return { seconds, cpu: user + system, megabytes: kilobytes / 1024 };
-}
 
 /** A fast run that lost rows must not count. */
 function checkRows(csv, risks) {
@@ -65,9 +49,6 @@ function summary(runs) {
   const middle = Math.floor(runs.length / 2);
   return { seconds: sorted("seconds")[middle], cpu: sorted("cpu")[middle], megabytes: sorted("megabytes").at(-1) };
 }
-
-const shown = (value, digits, unit) => (Number.isFinite(value) ? `${value.toFixed(digits)}${unit}` : "-");
-const printRow = (cells) => console.log(`| ${cells.map((cell) => cell.padStart(11)).join(" | ")} |`);
 
 function printResult({ risks, megabytes, ours, theirs }) {
   printRow([
