@@ -53,7 +53,7 @@ export function FindingsPanel({
   };
 
   const sorts = page && [
-    { value: "", label: `Open: ${counted(page.errors, "error")}, ${counted(page.warnings, "warning")}` },
+    { value: "", label: `${counted(page.errors, "error")}, ${counted(page.warnings, "warning")}` },
     ...page.rules
       .filter(({ id, open }) => open > 0 || id === query.rule)
       .map(({ id, open }) => ({ value: id, label: `${id} (${count(open)})` })),

@@ -54,7 +54,7 @@ export function CellInput({ analysisId, session, entry, around, onCommand, ref }
   useImperativeHandle(ref, () => ({ place }));
   useLayoutEffect(() => void place());
   useEffect(() => {
-    const warn = (event: Event) => entry.state.text !== "" && event.preventDefault();
+    const warn = (event: Event) => (entry.state.text !== "" || session.state.busy) && event.preventDefault();
     const reclaim = (event: globalThis.KeyboardEvent) => isStray(event) && entry.focus();
     entry.focus();
     window.addEventListener("beforeunload", warn);
@@ -64,7 +64,7 @@ export function CellInput({ analysisId, session, entry, around, onCommand, ref }
       window.removeEventListener("beforeunload", warn);
       entry.commit();
     };
-  }, [entry]);
+  }, [session, entry]);
 
   /** Until Alt+Down steps into the list, no key does anything other than it would without one. */
   const inList = (event: KeyboardEvent): boolean => {

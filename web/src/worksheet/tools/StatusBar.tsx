@@ -46,6 +46,7 @@ export function StatusBar({ session, around, findings, onWaive, children }: Prop
           ))}
       </p>
       {here && !told && !reason && <p className={classes.keys}>{hintFor(session, here)}</p>}
+      {state.busy && <p className={classes.waiting}>Waiting for the server; keys are kept in order…</p>}
       {children}
       {state.cursor && rows !== undefined && (
         <p className={classes.place}>
