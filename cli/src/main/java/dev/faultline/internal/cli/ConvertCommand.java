@@ -7,7 +7,6 @@ import dev.faultline.internal.formats.Notice;
 import dev.faultline.internal.formats.OutputFormat;
 import dev.faultline.internal.formats.WriteOptions;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -58,10 +57,7 @@ final class ConvertCommand implements Callable<Integer> {
           "A " + format.extension() + " file has one layout only. Leave out --form.");
     }
     AnalysisFile read = ReadFlags.read(in, reading.options(), terminal);
-    if (read.provenance() != null && Files.exists(out) && Files.isSameFile(in, out)) {
-      throw new BadInputException(
-          out + " is the worksheet itself, and would lose its layout. Choose another name.");
-    }
+    ReadFlags.checkNotTheSheet(out, in, read);
     List<Notice> notices = new ArrayList<>(read.notices());
     notices.addAll(format.save(read.analysis(), options.withClock(clock).readFrom(read), out));
     notices.forEach(notice -> terminal.complain("notice: " + notice));

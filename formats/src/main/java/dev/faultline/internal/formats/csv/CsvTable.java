@@ -11,16 +11,20 @@ import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.Rating;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Columns, each with a way to get its cell from a row. No cell can run as a formula. */
 final class CsvTable<R> {
   private static final String FORMULA_STARTS = "=+-@\t\r";
+  private static final int ROWS_IN_A_PIECE = 250;
 
   private final List<String> headings = new ArrayList<>();
   private final List<Function<R, @Nullable Object>> cells = new ArrayList<>();
@@ -40,21 +44,46 @@ final class CsvTable<R> {
 
   /** As UTF-8. The stream is flushed and left open. */
   void write(List<R> rows, OutputStream out) throws IOException {
-    CsvWriter csv =
-        CsvWriter.builder().bufferSize(1 << 16).build(new OutputStreamWriter(out, UTF_8));
-    try {
-      csv.writeRecord(headings.stream().map(CsvTable::text).toList());
-      String[] record = new String[cells.size()];
-      for (R row : rows) {
-        for (int at = 0; at < record.length; at++) {
-          record[at] = text(cells.get(at).apply(row));
-        }
-        csv.writeRecord(record);
+    out.write(rendered(Stream.of(headings)));
+    // Ranked rows lie all over the heap, so fetching them takes long enough to share among cores.
+    for (List<R> batch : pieces(rows, 16 * ROWS_IN_A_PIECE)) {
+      for (byte[] piece :
+          pieces(batch, ROWS_IN_A_PIECE).parallelStream()
+              .map(some -> rendered(some.stream().map(this::valuesOf)))
+              .toList()) {
+        out.write(piece);
       }
-    } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e);
     }
-    csv.flush();
+    out.flush();
+  }
+
+  private List<@Nullable Object> valuesOf(R row) {
+    List<@Nullable Object> values = new ArrayList<>(cells.size());
+    for (Function<R, @Nullable Object> cell : cells) {
+      values.add(cell.apply(row));
+    }
+    return values;
+  }
+
+  private static byte[] rendered(Stream<? extends List<?>> records) {
+    StringWriter text = new StringWriter(1 << 16);
+    try (CsvWriter csv = CsvWriter.builder().build(text)) {
+      records.forEach(
+          values -> {
+            String[] record = new String[values.size()];
+            Arrays.setAll(record, at -> text(values.get(at)));
+            csv.writeRecord(record);
+          });
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString().getBytes(UTF_8);
+  }
+
+  private static <T> List<List<T>> pieces(List<T> all, int size) {
+    return IntStream.iterate(0, from -> from < all.size(), from -> from + size)
+        .mapToObj(from -> all.subList(from, Math.min(all.size(), from + size)))
+        .toList();
   }
 
   /** The nodes' values in one cell, a line each. */
