@@ -47,9 +47,12 @@ export async function answer<T>(
   return data as T;
 }
 
-/** The options of a request whose body is a form with one file. */
-export function asUpload(file: File) {
+/** The options of a request whose body is a form with one file, and any other fields. */
+export function asUpload<Fields extends Record<string, string>>(file: File, fields = {} as Fields) {
   const form = new FormData();
   form.set("file", file);
-  return { body: { file: file.name }, bodySerializer: () => form };
+  for (const [name, value] of Object.entries(fields)) {
+    form.set(name, value);
+  }
+  return { body: { ...fields, file: file.name }, bodySerializer: () => form };
 }

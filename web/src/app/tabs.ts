@@ -5,6 +5,7 @@ import { HeaderPage } from "../header/HeaderPage";
 import { HistoryPage } from "../history/HistoryPage";
 import { OverviewPage } from "../overview/OverviewPage";
 import { RegisterPage } from "../register/RegisterPage";
+import { ReturnPage } from "../returns/ReturnPage";
 import type { Scheme } from "../risk/scheme";
 import { SchemePage } from "../scheme/SchemePage";
 import { WorksheetPage } from "../worksheet/WorksheetPage";
@@ -32,5 +33,6 @@ export const tabs: Tab[] = [
   },
   { path: "header", name: "Header", Page: HeaderPage },
   { path: "scheme", name: "Scheme", Page: SchemePage },
+  { path: "merge", name: "Merge", Page: ReturnPage },
   { path: "history", name: "History", Page: HistoryPage },
 ];

@@ -139,7 +139,7 @@ function Nothing({ search, binned }: { search: string; binned: boolean }) {
 }
 
 function Row({ listing, onDeed }: { listing: Listing; onDeed: (deed: Deed) => void }) {
-  const { id, openHighRisks, overdueActions } = listing;
+  const { id, openHighRisks, unratedRisks, overdueActions } = listing;
   const title = titleOf(listing);
   return (
     <tr>
@@ -160,6 +160,13 @@ function Row({ listing, onDeed }: { listing: Listing; onDeed: (deed: Deed) => vo
           </Link>
         ) : (
           0
+        )}
+        {unratedRisks > 0 && (
+          <Aside>
+            <Link href={rowsPath(id, { stage: "current", verdict: "unrated" })}>
+              {count(unratedRisks)} unrated
+            </Link>
+          </Aside>
         )}
       </NumberCell>
       <NumberCell>

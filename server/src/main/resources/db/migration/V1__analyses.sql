@@ -10,6 +10,7 @@ CREATE TABLE analysis (
   scheme_name     TEXT    NOT NULL,
   risks           INTEGER NOT NULL,
   open_high_risks INTEGER NOT NULL,
+  unrated_risks INTEGER NOT NULL,
   created_at      BIGINT  NOT NULL,
   changed_at      BIGINT  NOT NULL,
   binned_at       BIGINT

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.core.assessment.Assessment;
+import dev.faultline.internal.formats.AnalysisFile;
 import dev.faultline.internal.formats.grid.Workbook;
 import dev.faultline.internal.formats.json.NativeFile;
+import dev.faultline.internal.formats.sheet.ReadOptions;
 import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
+import dev.faultline.internal.formats.xlsx.Origin;
 import dev.faultline.internal.server.store.Analyses;
 import io.swagger.v3.oas.annotations.Operation;
 import java.io.IOException;
@@ -33,7 +36,8 @@ final class ImportRoutes {
   private static final int ROWS_AT_ONCE = 50;
 
   /**
-   * A sheet waits under its import id. A native file needs no preview, and is an analysis at once.
+   * A sheet waits under its import id. A native file or one of our own workbooks needs no preview,
+   * and is an analysis at once.
    */
   record UploadedFile(@Nullable String importId, @Nullable String analysisId) {}
 
@@ -62,6 +66,12 @@ final class ImportRoutes {
     Workbook workbook = Workbook.read(content, name);
     if (workbook.grids().stream().allMatch(grid -> grid.rowCount() == 0)) {
       throw new BadInputException("The file holds no table.");
+    }
+    if (Origin.sheetIn(workbook).isPresent()) {
+      AnalysisFile ours = AnalysisFile.of(workbook, ReadOptions.NONE, name);
+      if (ours.origin() != null) {
+        return new UploadedFile(null, analyses.create(ours.analysis(), ours.notices()));
+      }
     }
     return new UploadedFile(uploads.add(new Upload(name, workbook, mappings)), null);
   }

@@ -14,7 +14,7 @@ import org.springframework.stereotype.Component;
 final class AnalysisRows {
   record State(long version, RiskCounts counts, boolean binned) {}
 
-  private static final String STATE = "version, risks, open_high_risks, binned_at";
+  private static final String STATE = "version, risks, open_high_risks, unrated_risks, binned_at";
 
   private final JdbcClient sql;
   private final JdbcTemplate batches;
@@ -40,7 +40,10 @@ final class AnalysisRows {
             (row, number) ->
                 new State(
                     row.getLong("version"),
-                    new RiskCounts(row.getInt("risks"), row.getInt("open_high_risks")),
+                    new RiskCounts(
+                        row.getInt("risks"),
+                        row.getInt("open_high_risks"),
+                        row.getInt("unrated_risks")),
                     row.getObject("binned_at") != null))
         .optional()
         .orElseThrow(() -> NotFoundException.analysis(id));
@@ -50,8 +53,9 @@ final class AnalysisRows {
     describing(
             """
             INSERT INTO analysis (id, version, title, search_text, scheme_id, scheme_name,
-                                  risks, open_high_risks, created_at, changed_at)
-            VALUES (:id, 0, :title, :search, :schemeId, :schemeName, :risks, :high, :now, :now)
+                                  risks, open_high_risks, unrated_risks, created_at, changed_at)
+            VALUES (:id, 0, :title, :search, :schemeId, :schemeName, :risks, :high, :unrated,
+                    :now, :now)
             """,
             analysis,
             counts)
@@ -66,6 +70,7 @@ final class AnalysisRows {
             UPDATE analysis
             SET version = :version, title = :title, search_text = :search, scheme_id = :schemeId,
                 scheme_name = :schemeName, risks = :risks, open_high_risks = :high,
+                unrated_risks = :unrated,
                 changed_at = :now
             WHERE id = :id
             """,
@@ -85,7 +90,8 @@ final class AnalysisRows {
         .param("schemeId", StoredText.plain(analysis.scheme().id()))
         .param("schemeName", StoredText.plain(analysis.scheme().name()))
         .param("risks", counts.risks())
-        .param("high", counts.openHigh());
+        .param("high", counts.openHigh())
+        .param("unrated", counts.unrated());
   }
 
   void insertNotices(String id, List<Notice> notices) {

@@ -107,6 +107,7 @@ public final class Catalogue {
         row.getLong("version"),
         row.getInt("risks"),
         row.getInt("open_high_risks"),
+        row.getInt("unrated_risks"),
         row.getInt("overdue_actions"),
         Instant.ofEpochMilli(row.getLong("created_at")),
         Instant.ofEpochMilli(row.getLong("changed_at")),

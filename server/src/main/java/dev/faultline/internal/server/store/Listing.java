@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * An analysis as a list shows it.
  *
  * @param openHighRisks risks that require action even after the completed actions
+ * @param unratedRisks risks with no verdict, any of which may be high too
  * @param binnedAt null unless it is in the bin
  */
 public record Listing(
@@ -17,6 +18,7 @@ public record Listing(
     long version,
     int risks,
     int openHighRisks,
+    int unratedRisks,
     int overdueActions,
     Instant createdAt,
     Instant changedAt,

@@ -4,10 +4,11 @@ import dev.faultline.internal.core.assessment.Assessor;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Risk;
 import dev.faultline.internal.core.scheme.Verdict;
+import java.util.Collections;
 import java.util.List;
 
-/** How many risks an analysis has, and how many of them currently require action. */
-record RiskCounts(int risks, int openHigh) {
+/** How many risks an analysis has, and how many of them currently require action or are unrated. */
+record RiskCounts(int risks, int openHigh, int unrated) {
   static RiskCounts of(Analysis analysis) {
     return of(analysis, Risk.allIn(analysis));
   }
@@ -18,15 +19,18 @@ record RiskCounts(int risks, int openHigh) {
     RiskCounts gone = of(before, difference.before());
     RiskCounts come = of(after, difference.after());
     return new RiskCounts(
-        risks - gone.risks + come.risks, openHigh - gone.openHigh + come.openHigh);
+        risks - gone.risks + come.risks,
+        openHigh - gone.openHigh + come.openHigh,
+        unrated - gone.unrated + come.unrated);
   }
 
   private static RiskCounts of(Analysis analysis, List<Risk> risks) {
     Assessor assessor = new Assessor(analysis);
-    long high =
-        risks.stream()
-            .filter(risk -> assessor.assess(risk).current().verdict() == Verdict.ACTION_REQUIRED)
-            .count();
-    return new RiskCounts(risks.size(), (int) high);
+    List<Verdict> verdicts =
+        risks.stream().map(risk -> assessor.assess(risk).current().verdict()).toList();
+    return new RiskCounts(
+        risks.size(),
+        Collections.frequency(verdicts, Verdict.ACTION_REQUIRED),
+        Collections.frequency(verdicts, Verdict.UNRATED));
   }
 }

@@ -63,6 +63,9 @@ class AnalysesTest extends ServerTest {
     assertThat(risks)
         .filteredOn(risk -> risk.current().verdict() == Verdict.ACTION_REQUIRED)
         .hasSize(listing.openHighRisks());
+    assertThat(risks)
+        .filteredOn(risk -> risk.current().verdict() == Verdict.UNRATED)
+        .hasSize(listing.unratedRisks());
     assertThat(risks.stream().flatMap(risk -> risk.risk().actions().stream()))
         .filteredOn(action -> action.isOverdueOn(LocalDate.now(CLOCK)))
         .hasSize(listing.overdueActions());
