@@ -11,6 +11,7 @@ import dev.faultline.internal.formats.sheet.SheetReader;
 import dev.faultline.internal.formats.sheet.SheetReading;
 import dev.faultline.internal.formats.sheet.rows.Provenance;
 import dev.faultline.internal.formats.xlsx.Origin;
+import dev.faultline.internal.formats.xlsx.back.FormerExport;
 import dev.faultline.internal.formats.xlsx.back.ReturnedWorkbook;
 import java.io.IOException;
 import java.io.InputStream;
@@ -101,7 +102,9 @@ public record AnalysisFile(
       return new AnalysisFile(back.analysis(), back.notices(), back.provenance(), back.origin())
           .under(options.scheme());
     }
-    SheetReading reading = SheetReader.read(workbook, options, fileName);
+    ReadOptions known =
+        options.scheme() == null ? options.withScheme(FormerExport.schemeOf(workbook)) : options;
+    SheetReading reading = SheetReader.read(FormerExport.withoutMarks(workbook), known, fileName);
     notices.addAll(reading.notices());
     return new AnalysisFile(reading.analysis(), List.copyOf(notices), reading.provenance(), null);
   }

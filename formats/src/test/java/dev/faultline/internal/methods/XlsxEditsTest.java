@@ -36,6 +36,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -250,6 +252,16 @@ class XlsxEditsTest {
         .type(0, CAUSE, "Shaft scored", O, 3, "Detection controls", "Gauge", D, 5)
         .type(1, CAUSE, "Lip worn", O, 6, "Detection controls", "Leak test", D, 4);
     assertThat(risk(sheet, 1).cause()).isEqualTo(Risk.allIn(pump).get(0).cause());
+  }
+
+  @Test
+  void manyCausesWithOneWordingCanAllBeReworded() {
+    Node[] modes =
+        Stream.of("A", "B", "C").map(text -> mode(text, cause("Wear", 2))).toArray(Node[]::new);
+    OpenWorkbook same = new OpenWorkbook(ofModes("generic-5", modes), Form.CLASSIC);
+    IntStream.range(0, 3).forEach(row -> same.type(row, CAUSE, "Wear " + row));
+    assertThat(ratings(same))
+        .containsExactly("A / Wear 0: - 2 -", "B / Wear 1: - 2 -", "C / Wear 2: - 2 -");
   }
 
   @Test

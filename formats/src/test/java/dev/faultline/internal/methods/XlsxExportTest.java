@@ -61,6 +61,10 @@ class XlsxExportTest {
             .assertThat(Examples.ratingsIn(read.analysis()))
             .as("%s as %s", example.title(), form)
             .isEqualTo(Examples.ratingsIn(example));
+        softly.assertThat(read.analysis().scheme()).isEqualTo(example.scheme());
+        softly
+            .assertThat(read.analysis().columns())
+            .noneMatch(column -> column.text().contains("Faultline"));
       }
     }
     softly.assertAll();

@@ -3,10 +3,11 @@ package dev.faultline.internal.formats.xlsx;
 import static java.util.stream.Collectors.joining;
 
 import dev.faultline.internal.core.model.Analysis;
+import dev.faultline.internal.core.model.ValueType;
 import dev.faultline.internal.formats.form.FormColumn;
+import dev.faultline.internal.formats.form.HeaderEntry;
 import dev.faultline.internal.formats.form.Worksheet;
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +27,11 @@ public final class HeaderBlock {
   /** These rows are frozen, and must leave room for the worksheet on a small screen. */
   private static final int TALLEST = 64;
 
-  private record Entry(String label, @Nullable Object value) {}
+  private record Entry(String label, @Nullable Object value, Look look) {
+    Entry(String label, @Nullable Object value) {
+      this(label, value, Look.TEXT);
+    }
+  }
 
   /**
    * A label in the columns from {@code label}, and its value from {@code value} to {@code last}.
@@ -42,7 +47,10 @@ public final class HeaderBlock {
     this.widths = widths;
     title = worksheet.form().title();
     entries.add(new Entry(TITLE, worksheet.analysis().get(Analysis.TITLE)));
-    worksheet.header().forEach(entry -> entries.add(new Entry(entry.label(), entry.value())));
+    for (HeaderEntry entry : worksheet.header()) {
+      Look look = entry.field().type() == ValueType.DATE ? Look.HEADER_DATE : Look.TEXT;
+      entries.add(new Entry(entry.label(), entry.value(), look));
+    }
     entries.add(new Entry(SCHEME, worksheet.analysis().scheme().name()));
     String fixed =
         worksheet.columns().stream()
@@ -75,13 +83,9 @@ public final class HeaderBlock {
       sheet.row(heightOf(row));
       for (int at = 0; at < row.size(); at++) {
         Slot slot = slots.get(at);
-        Object value = row.get(at).value();
-        sheet.wideCell(slot.label(), slot.value() - 1, Look.LABEL, row.get(at).label());
-        sheet.wideCell(
-            slot.value(),
-            slot.last(),
-            value instanceof LocalDate ? Look.HEADER_DATE : Look.TEXT,
-            value);
+        Entry entry = row.get(at);
+        sheet.wideCell(slot.label(), slot.value() - 1, Look.LABEL, entry.label());
+        sheet.wideCell(slot.value(), slot.last(), entry.look(), entry.value());
       }
     }
   }

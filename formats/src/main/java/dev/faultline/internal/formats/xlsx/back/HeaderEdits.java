@@ -114,7 +114,7 @@ final class HeaderEdits {
             null);
     Entry entry =
         new Entry(column, grid.shownAt(row, at), header.value(), mayBeLost, grid, row, at);
-    if (entry.isLost()) {
+    if (entry.isLost() && !header.field().equals(Analysis.SCHEME)) {
       notices.add(
           entry.address(),
           header.label() + " may have gone with a deleted column, and is kept as exported.");
@@ -134,7 +134,7 @@ final class HeaderEdits {
       if (!rulesRead && grid.text(row, 0).equals(ScalesSheet.GROUND_RULES)) {
         rulesRead = true;
         row++;
-        // Its own cell is the only one below a heading that is as wide as the sheet.
+        // The next heading follows at once where the row of the rules has been deleted.
         if (!Stream.of("Severity", "Loss statements").anyMatch(grid.text(row, 0)::equals)) {
           read(
               new HeaderEntry(

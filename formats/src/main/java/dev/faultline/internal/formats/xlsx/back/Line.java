@@ -77,7 +77,7 @@ final class Line {
         displaced.merge(
             causeOf(row),
             Optional.of(row),
-            (one, other) -> one.get().index() == row.index() ? one : Optional.empty());
+            (one, other) -> one.filter(first -> first.index() == row.index()));
       }
     }
     for (Line line : strays) {
