@@ -74,7 +74,7 @@ export function Table(props: Props) {
     }
     onMoved();
   });
-  useEffect(() => session.follow(stretch), [session, stretch]);
+  useLayoutEffect(() => session.follow(stretch), [session, stretch]);
   useEffect(() => () => viewport.current?.close(), []);
 
   /** The cell is named by its line's key, which still holds if committing the text adds lines. */

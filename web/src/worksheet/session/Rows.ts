@@ -64,12 +64,18 @@ function modesTouchedBy(changes: readonly Change[], lines: readonly Line[]): Set
 export class Rows {
   window: RowWindow | undefined;
   private last: Promise<unknown> = Promise.resolve();
+  private answered: RowRequest | undefined;
   private waiting = false;
 
   constructor(
     private readonly backend: Backend,
     private readonly arrived: () => void,
   ) {}
+
+  /** Whether the window is what this request brought. */
+  answers({ from, count, around }: RowRequest): boolean {
+    return this.answered?.from === from && this.answered.count === count && this.answered.around === around;
+  }
 
   fetch(request: RowRequest): Promise<void> {
     return this.inTurn(() => request);
@@ -90,6 +96,7 @@ export class Rows {
       const request = decide();
       if (!request) return;
       this.window = await this.backend.rows(request);
+      this.answered = request;
       this.arrived();
     });
     this.last = turn.catch(() => undefined);

@@ -78,7 +78,11 @@ export class Session {
     public scheme: Scheme,
     private presentation: Presentation,
   ) {
-    this.rows = new Rows(backend, () => this.rebuild({ failure: undefined }));
+    this.rows = new Rows(backend, () => {
+      this.rebuild({ failure: undefined });
+      // The grid may have scrolled elsewhere while these rows were on their way.
+      this.keepUp();
+    });
   }
 
   subscribe = (listener: () => void): (() => void) => {
@@ -242,9 +246,11 @@ export class Session {
       if (!sheet || this.queue.length > 0) return undefined;
       const enough = holdsRows(sheet, from - MARGIN, to + MARGIN);
       if (enough && !this.outdated) return undefined;
-      return enough && sheet.window.count <= 2 * WINDOW
-        ? { from: sheet.window.from, count: WINDOW }
-        : { ...windowAround((from + to) >> 1), count: Math.max(WINDOW, to - from + 4 * MARGIN) };
+      const request =
+        enough && sheet.window.count <= 2 * WINDOW
+          ? { from: sheet.window.from, count: WINDOW }
+          : { ...windowAround((from + to) >> 1), count: Math.max(WINDOW, to - from + 4 * MARGIN) };
+      return this.outdated || !this.rows.answers(request) ? request : undefined;
     };
     if (!wanted()) return;
     this.rows
