@@ -1,10 +1,10 @@
 import { useHotkeys } from "@mantine/hooks";
 import { Redirect } from "wouter";
+import { DownloadMenu } from "../downloads/DownloadMenu";
 import { SaveIndicator, UndoButtons } from "../edits/SaveIndicator";
 import { editsOf } from "../edits/useEdits";
 import { Loaded } from "../ui/Loaded";
 import { Banners } from "./Banners";
-import { DownloadMenu } from "./DownloadMenu";
 import { Frame, Tabs } from "./Frame";
 import classes from "./Frame.module.css";
 import { analysisPath } from "./links";

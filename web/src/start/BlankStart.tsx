@@ -6,6 +6,7 @@ import { type FormEvent, useState } from "react";
 import { useLocation } from "wouter";
 import { answer, api } from "../api/client";
 import { analysisPath } from "../app/links";
+import { saveFile } from "../downloads/saveFile";
 import { useBuiltInSchemes } from "../scheme/useBuiltInSchemes";
 import { Callout } from "../ui/Callout";
 import { Loaded } from "../ui/Loaded";
@@ -22,6 +23,12 @@ export function BlankStart() {
       answer(api.POST("/api/v1/analyses", { body: { title: title.trim() || "Untitled analysis", scheme } })),
     onSuccess: ({ id }) => navigate(analysisPath(id)),
   });
+  const chosen = scheme ?? schemes.data?.[0]?.id;
+  const template = useMutation({
+    mutationFn: (id: string) =>
+      saveFile(api.GET("/api/v1/schemes/{id}/template", { params: { path: { id } }, parseAs: "blob" })),
+  });
+  const failure = create.error ?? template.error;
   const submit = (event: FormEvent) => {
     event.preventDefault();
     create.mutate();
@@ -32,7 +39,7 @@ export function BlankStart() {
         <FilePlus size="1.15em" />
         Start blank
       </h2>
-      <p>Choose a rating scheme, and type the first failure mode.</p>
+      <p>Choose a rating scheme, and type the first failure mode, here or in Excel.</p>
       <Button size="sm" variant="default" onClick={open}>
         New analysis
       </Button>
@@ -48,7 +55,7 @@ export function BlankStart() {
             />
             <Loaded query={schemes}>
               {(all) => (
-                <Radio.Group label="Rating scheme" value={scheme ?? all[0]?.id} onChange={setScheme}>
+                <Radio.Group label="Rating scheme" value={chosen} onChange={setScheme}>
                   <Stack gap="sm" mt="xs">
                     {all.map(({ id, name, audience }) => (
                       <Radio key={id} value={id} label={name} description={audience} />
@@ -57,8 +64,17 @@ export function BlankStart() {
                 </Radio.Group>
               )}
             </Loaded>
-            {create.error && <Callout alert>{create.error.message}</Callout>}
-            <Group justify="flex-end">
+            {failure && <Callout alert>{failure.message}</Callout>}
+            <Group justify="space-between">
+              <Button
+                size="sm"
+                variant="default"
+                loading={template.isPending}
+                disabled={!chosen}
+                onClick={() => chosen && template.mutate(chosen)}
+              >
+                Blank Excel template for this scheme
+              </Button>
               <Button type="submit" size="sm" loading={create.isPending}>
                 Create
               </Button>

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.LossStatement;
+import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.formats.form.HeaderEntry;
 import dev.faultline.internal.formats.form.Worksheet;
 import dev.faultline.internal.formats.report.content.Block;
@@ -56,7 +57,8 @@ record Opening(Worksheet worksheet, LocalDate today) {
         cells.addAll(fact(entry.label(), entry.text()));
       }
     }
-    cells.addAll(fact("Scheme", analysis().scheme().id()));
+    Scheme scheme = analysis().scheme();
+    cells.addAll(List.of(Cell.EMPTY.noted("Scheme"), Cell.of(scheme.id()).noted(scheme.name())));
     cells.addAll(fact("Report made", today.toString()));
     int width = 2 * FACTS_IN_A_ROW;
     cells.addAll(Collections.nCopies(Math.floorMod(-cells.size(), width), Cell.EMPTY));

@@ -4,8 +4,8 @@ import dev.faultline.internal.core.assessment.AssessedMode;
 import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Assessment;
 import dev.faultline.internal.core.assessment.Criticality;
-import dev.faultline.internal.core.assessment.Pareto;
 import dev.faultline.internal.core.assessment.RankPair;
+import dev.faultline.internal.core.assessment.VitalFew;
 import dev.faultline.internal.core.model.Action;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Risk;
@@ -102,10 +102,10 @@ record Summary(Assessment assessment, LocalDate today) {
     if (assessment.analysis().get(Analysis.VERDICTS_WITHHELD) != null) {
       return List.of();
     }
-    List<Pareto> paretos =
-        Pareto.goesByRpn(scheme())
-            ? List.of(Pareto.ofRpn(assessment, AssessedRisk::current))
-            : Pareto.ofCriticality(assessment);
+    List<VitalFew> paretos =
+        VitalFew.goesByRpn(scheme())
+            ? List.of(VitalFew.ofRpn(assessment, AssessedRisk::current))
+            : VitalFew.ofCriticality(assessment);
     return paretos.stream()
         .filter(pareto -> pareto.counted() > 0)
         .limit(2)
@@ -113,7 +113,7 @@ record Summary(Assessment assessment, LocalDate today) {
         .toList();
   }
 
-  private static Stream<Block> chart(Pareto pareto) {
+  private static Stream<Block> chart(VitalFew pareto) {
     RankClass severityClass = pareto.severityClass();
     boolean ofRpn = severityClass == null;
     String subject =
@@ -126,7 +126,7 @@ record Summary(Assessment assessment, LocalDate today) {
             : "";
     double largest = pareto.bars().get(0).value();
     List<List<Cell>> rows = new ArrayList<>();
-    for (Pareto.Bar bar : pareto.bars()) {
+    for (VitalFew.Bar bar : pareto.bars()) {
       Risk risk = bar.risk().risk();
       Verdict verdict = ofRpn ? bar.risk().current().verdict() : null;
       String name = ofRpn ? Wording.modeAndCause(risk) : nameWithItem(risk);

@@ -10,6 +10,7 @@ import dev.faultline.internal.formats.form.FormColumn;
 import dev.faultline.internal.formats.form.FormRow;
 import dev.faultline.internal.formats.form.Tier;
 import dev.faultline.internal.formats.form.Worksheet;
+import dev.faultline.internal.formats.report.content.Block;
 import dev.faultline.internal.formats.report.content.Cell;
 import dev.faultline.internal.formats.report.content.Document.Section;
 import dev.faultline.internal.formats.report.content.Table;
@@ -30,6 +31,9 @@ record WorksheetSection(Worksheet worksheet, Iterable<FormRow> rows) {
 
   private static final int LONGEST_LEVEL_HEADING = 3;
   private static final int LONGEST_TURNED_HEADING = 30;
+
+  private static final String NOTE =
+      "Ratings and verdicts here are the initial ones. A new rating is that of its own action, done or only planned.";
 
   /** Beside the ratings and the actions, what figures and verdicts are worked out from. */
   private static final Set<Meaning> INPUTS =
@@ -73,7 +77,7 @@ record WorksheetSection(Worksheet worksheet, Iterable<FormRow> rows) {
             Role.WORKSHEET,
             columns.stream().map(this::column).toList(),
             () -> allRows().map(row -> cells(columns, row)).iterator());
-    return new Section("Worksheet", List.of(Wording.key(), table));
+    return new Section("Worksheet", List.of(Block.note(NOTE), Wording.key(), table));
   }
 
   /** A blank column keeps its place in the form, and gives its room to the others. */

@@ -1,30 +1,23 @@
 package dev.faultline.internal.server.downloads;
 
 import dev.faultline.internal.core.Keyword;
-import dev.faultline.internal.core.model.Analysis;
-import dev.faultline.internal.formats.csv.WorksheetCsv;
-import dev.faultline.internal.formats.json.NativeFile;
-import java.io.IOException;
-import java.io.OutputStream;
+import dev.faultline.internal.formats.OutputFormat;
+import dev.faultline.internal.formats.xlsx.XlsxExport;
 
 /** The formats in which an analysis can be downloaded. */
 enum Download implements Keyword {
-  JSON(NativeFile.EXTENSION, "application/json", NativeFile::write),
-  CSV(".csv", "text/csv;charset=UTF-8", WorksheetCsv::write);
+  JSON(OutputFormat.NATIVE, "application/json"),
+  CSV(OutputFormat.CSV, "text/csv;charset=UTF-8"),
+  XLSX(OutputFormat.XLSX, XlsxExport.MEDIA_TYPE),
+  PDF(OutputFormat.PDF, "application/pdf"),
+  HTML(OutputFormat.HTML, "text/html;charset=UTF-8"),
+  MD(OutputFormat.MARKDOWN, "text/markdown;charset=UTF-8");
 
-  interface Writer {
-    void write(Analysis analysis, OutputStream out) throws IOException;
-  }
-
-  final String extension;
+  final OutputFormat output;
   final String mediaType;
 
-  @SuppressWarnings("ImmutableEnumChecker") // A reference to a static method.
-  final Writer writer;
-
-  Download(String extension, String mediaType, Writer writer) {
-    this.extension = extension;
+  Download(OutputFormat output, String mediaType) {
+    this.output = output;
     this.mediaType = mediaType;
-    this.writer = writer;
   }
 }

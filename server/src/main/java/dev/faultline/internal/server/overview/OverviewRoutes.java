@@ -2,7 +2,7 @@ package dev.faultline.internal.server.overview;
 
 import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Assessment;
-import dev.faultline.internal.core.assessment.Evaluation;
+import dev.faultline.internal.core.assessment.RankPair;
 import dev.faultline.internal.core.scheme.Verdict;
 import dev.faultline.internal.server.lists.RiskLine;
 import dev.faultline.internal.server.lists.Stage;
@@ -12,9 +12,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -45,23 +43,6 @@ final class OverviewRoutes {
 
   record VerdictCount(Stage stage, Verdict verdict, int risks) {}
 
-  /** The risks of one severity and occurrence, and the worst of their verdicts. */
-  record RankPair(int severity, int occurrence, int risks, Verdict worst) {
-
-    /** An unrated risk outweighs an acceptable one, or the cell would vouch for it. */
-    private static final List<Verdict> WORST_FIRST =
-        List.of(
-            Verdict.ACTION_REQUIRED,
-            Verdict.ACTION_RECOMMENDED,
-            Verdict.UNRATED,
-            Verdict.ACCEPTABLE);
-
-    RankPair plus(RankPair other) {
-      boolean worse = WORST_FIRST.indexOf(other.worst) < WORST_FIRST.indexOf(worst);
-      return new RankPair(severity, occurrence, risks + other.risks, worse ? other.worst : worst);
-    }
-  }
-
   private final Analyses analyses;
   private final Clock clock;
 
@@ -79,7 +60,7 @@ final class OverviewRoutes {
       @RequestParam(defaultValue = "") String severityClass) {
     Assessment assessment = Assessment.of(analyses.snapshot(id).analysis());
     List<AssessedRisk> risks = assessment.risks();
-    List<RankPair> matrix = matrix(risks, stage);
+    List<RankPair> matrix = RankPair.allIn(assessment, stage::of);
     List<AssessedRisk> disagreeing =
         risks.stream()
             .filter(risk -> stage.of(risk).rpnAndPriorityDisagree())
@@ -108,21 +89,5 @@ final class OverviewRoutes {
           .forEach((verdict, risks) -> counts.add(new VerdictCount(stage, verdict, risks)));
     }
     return counts;
-  }
-
-  private static List<RankPair> matrix(List<AssessedRisk> risks, Stage stage) {
-    Map<List<Integer>, RankPair> pairs = new LinkedHashMap<>();
-    for (AssessedRisk risk : risks) {
-      Evaluation evaluation = stage.of(risk);
-      Integer severity = evaluation.severity();
-      Integer occurrence = evaluation.occurrence();
-      if (severity != null && occurrence != null) {
-        pairs.merge(
-            List.of(severity, occurrence),
-            new RankPair(severity, occurrence, 1, evaluation.verdict()),
-            RankPair::plus);
-      }
-    }
-    return List.copyOf(pairs.values());
   }
 }

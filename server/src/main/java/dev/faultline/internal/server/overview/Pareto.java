@@ -1,19 +1,13 @@
 package dev.faultline.internal.server.overview;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.faultline.internal.core.Keyword;
-import dev.faultline.internal.core.assessment.AssessedMode;
-import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Assessment;
-import dev.faultline.internal.core.scheme.RankClass;
-import dev.faultline.internal.core.scheme.Scheme;
+import dev.faultline.internal.core.assessment.VitalFew;
 import dev.faultline.internal.server.lists.RiskLine;
 import dev.faultline.internal.server.lists.Stage;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +24,6 @@ record Pareto(
     @Nullable String severityClass,
     int counted,
     List<ParetoBar> bars) {
-  private static final int BARS = 12;
 
   enum Measure implements Keyword {
     RPN,
@@ -41,52 +34,25 @@ record Pareto(
   /** One bar, with the share of the whole sum that it and the larger ones make up. */
   record ParetoBar(RiskLine risk, double value, double cumulativeShare) {}
 
-  private record Weighed(AssessedRisk risk, double value) {}
-
-  /** By RPN where that grows with the risk, since a sum of any other RPN means nothing. */
   static Pareto of(Assessment assessment, Stage stage, String wantedClass) {
-    Scheme scheme = assessment.analysis().scheme();
-    if (!scheme.hasRpn() || scheme.severity().lowestIsWorst()) {
-      return ofCriticality(scheme, AssessedMode.allIn(assessment), wantedClass);
+    if (VitalFew.goesByRpn(assessment.analysis().scheme())) {
+      VitalFew few = VitalFew.ofRpn(assessment, stage::of);
+      return new Pareto(Measure.RPN, List.of(), null, few.counted(), barsOf(few));
     }
-    List<Weighed> weighed =
-        assessment.risks().stream().flatMap(risk -> weighed(risk, stage.of(risk).rpn())).toList();
-    return new Pareto(Measure.RPN, List.of(), null, weighed.size(), barsOf(weighed));
+    List<VitalFew> byClass = VitalFew.ofCriticality(assessment);
+    if (byClass.isEmpty()) {
+      return new Pareto(Measure.CRITICALITY, List.of(), null, 0, List.of());
+    }
+    List<String> classes =
+        byClass.stream().map(each -> requireNonNull(each.severityClass()).id()).toList();
+    int shown = Math.max(0, classes.indexOf(wantedClass));
+    VitalFew few = byClass.get(shown);
+    return new Pareto(Measure.CRITICALITY, classes, classes.get(shown), few.counted(), barsOf(few));
   }
 
-  private static Pareto ofCriticality(Scheme scheme, List<AssessedMode> modes, String wantedClass) {
-    Map<String, List<Weighed>> byClass = new LinkedHashMap<>();
-    for (RankClass each : scheme.severity().classesWorstFirst()) {
-      byClass.put(
-          each.id(),
-          modes.stream()
-              .filter(mode -> each.equals(mode.severityClass()))
-              .flatMap(mode -> weighed(mode.risks().get(0), mode.criticality()))
-              .toList());
-    }
-    byClass.values().removeIf(List::isEmpty);
-    List<String> classes = List.copyOf(byClass.keySet());
-    String shown =
-        classes.contains(wantedClass) ? wantedClass : classes.stream().findFirst().orElse(null);
-    List<Weighed> weighed = byClass.getOrDefault(shown, List.of());
-    return new Pareto(Measure.CRITICALITY, classes, shown, weighed.size(), barsOf(weighed));
-  }
-
-  private static List<ParetoBar> barsOf(List<Weighed> weighed) {
-    List<Weighed> largestFirst =
-        weighed.stream().sorted(Comparator.comparingDouble(Weighed::value).reversed()).toList();
-    double total = weighed.stream().mapToDouble(Weighed::value).sum();
-    List<ParetoBar> bars = new ArrayList<>();
-    double sum = 0;
-    for (Weighed each : largestFirst.subList(0, Math.min(BARS, weighed.size()))) {
-      sum += each.value();
-      bars.add(
-          new ParetoBar(RiskLine.of(each.risk()), each.value(), sum < total ? sum / total : 1));
-    }
-    return bars;
-  }
-
-  private static Stream<Weighed> weighed(AssessedRisk risk, @Nullable Number figure) {
-    return figure == null ? Stream.empty() : Stream.of(new Weighed(risk, figure.doubleValue()));
+  private static List<ParetoBar> barsOf(VitalFew few) {
+    return few.bars().stream()
+        .map(bar -> new ParetoBar(RiskLine.of(bar.risk()), bar.value(), bar.cumulativeShare()))
+        .toList();
   }
 }

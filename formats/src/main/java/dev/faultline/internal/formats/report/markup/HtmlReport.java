@@ -25,7 +25,7 @@ public final class HtmlReport {
   /** The width of a table in ems of its own text: on the page, and on printed A3. */
   private static final double PAGE = 96;
 
-  private static final double PRINTED_WORKSHEET = 160;
+  private static final double PRINTED_WORKSHEET = 180;
 
   private final Writer out;
 
@@ -79,12 +79,8 @@ public final class HtmlReport {
       Shade shade = Shade.of(verdict);
       out.write(
           String.format(
-              ".%s { --fill: #%06x; --mark-ink: #%06x; --tint: #%06x; --mark: %s; }\n",
-              verdict.keyword(),
-              shade.fill(),
-              shade.ink(),
-              shade.wash(),
-              cssString(shade.mark().sign())));
+              ".%s { --fill: #%06x; --mark-ink: #%06x; --tint: #%06x; --shape: %s; }\n",
+              verdict.keyword(), shade.fill(), shade.ink(), shade.wash(), outline(shade.mark())));
     }
     out.write("@page { @bottom-left { content: " + cssString(document.footer()) + "; } }\n");
     out.write("</style>\n</head>\n");
@@ -114,7 +110,9 @@ public final class HtmlReport {
     double[] ems = widths.within(worksheet ? Math.max(PRINTED_WORKSHEET, widths.least()) : room);
     double total = Arrays.stream(ems).sum();
     out.write("<div class=\"scroll\"><table class=\"" + lower(table.role()) + "\"");
-    out.write(" style=\"--ems:" + decimal(total) + "\">\n<colgroup>");
+    out.write(" style=\"--ems:" + decimal(total));
+    out.write(
+        ";--roomy:" + decimal(Math.max(0.9 * total, widths.comfortable())) + "\">\n<colgroup>");
     for (double width : ems) {
       out.write("<col style=\"width:" + decimal(100 * width / total) + "%\">");
     }
@@ -175,6 +173,15 @@ public final class HtmlReport {
 
   private void element(String name, String attributes, String text) throws IOException {
     out.write("<" + name + attributes + ">" + escaped(text) + "</" + name + ">\n");
+  }
+
+  private static String outline(Shade.Mark mark) {
+    return switch (mark) {
+      case TRIANGLE -> "polygon(50% 0, 100% 100%, 0 100%)";
+      case DIAMOND -> "polygon(50% 0, 100% 50%, 50% 100%, 0 50%)";
+      case DISC -> "circle(42%)";
+      case SQUARE -> "none";
+    };
   }
 
   /** The reader's font is not known, so this errs on the wide side. */

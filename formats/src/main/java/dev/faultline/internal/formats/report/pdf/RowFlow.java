@@ -7,8 +7,6 @@ import java.util.List;
 /**
  * Runs a table's rows down the pages. A row moves to the next page whole, unless it is very tall. A
  * cell that spans a page break goes on after it, or is repeated there if it was complete.
- *
- * <p>OpenPDF's own tables lose the text of a spanning cell that does not fit its page.
  */
 final class RowFlow {
   /** A cell that has begun and not yet ended. */

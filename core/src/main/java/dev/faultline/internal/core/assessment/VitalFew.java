@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The few that carry most of a sum.
+ * The few that carry most of a sum: the bars of a Pareto chart.
  *
  * @param severityClass the class whose criticality numbers are summed; null for a sum of RPNs
  * @param counted how many risks or modes have the figure, of which the bars are the largest
  */
-public record Pareto(@Nullable RankClass severityClass, int counted, List<Bar> bars) {
+public record VitalFew(@Nullable RankClass severityClass, int counted, List<Bar> bars) {
   private static final int BARS = 12;
 
   /** One bar, with the share of the whole sum that it and the larger ones make up. */
@@ -28,13 +28,13 @@ public record Pareto(@Nullable RankClass severityClass, int counted, List<Bar> b
     return scheme.hasRpn() && !scheme.severity().lowestIsWorst();
   }
 
-  public static Pareto ofRpn(Assessment assessment, Function<AssessedRisk, Evaluation> stage) {
+  public static VitalFew ofRpn(Assessment assessment, Function<AssessedRisk, Evaluation> stage) {
     return of(
         null, assessment.risks().stream().flatMap(risk -> weighed(risk, stage.apply(risk).rpn())));
   }
 
   /** One for each class that has criticality numbers, which never sum across classes. */
-  public static List<Pareto> ofCriticality(Assessment assessment) {
+  public static List<VitalFew> ofCriticality(Assessment assessment) {
     List<AssessedMode> modes = AssessedMode.allIn(assessment);
     return assessment.analysis().scheme().severity().classesWorstFirst().stream()
         .map(
@@ -44,11 +44,11 @@ public record Pareto(@Nullable RankClass severityClass, int counted, List<Bar> b
                     modes.stream()
                         .filter(mode -> each.equals(mode.severityClass()))
                         .flatMap(mode -> weighed(mode.risks().get(0), mode.criticality()))))
-        .filter(pareto -> pareto.counted > 0)
+        .filter(few -> few.counted > 0)
         .toList();
   }
 
-  private static Pareto of(@Nullable RankClass severityClass, Stream<Weighed> weighed) {
+  private static VitalFew of(@Nullable RankClass severityClass, Stream<Weighed> weighed) {
     List<Weighed> largestFirst =
         weighed.sorted(Comparator.comparingDouble(Weighed::value).reversed()).toList();
     double total = largestFirst.stream().mapToDouble(Weighed::value).sum();
@@ -58,7 +58,7 @@ public record Pareto(@Nullable RankClass severityClass, int counted, List<Bar> b
       sum += each.value();
       bars.add(new Bar(each.risk(), each.value(), sum < total ? sum / total : 1));
     }
-    return new Pareto(severityClass, largestFirst.size(), bars);
+    return new VitalFew(severityClass, largestFirst.size(), bars);
   }
 
   private static Stream<Weighed> weighed(AssessedRisk risk, @Nullable Number figure) {
