@@ -26,10 +26,17 @@ public final class Assessor {
   /** A scheme has few distinct cases, however many risks there are. */
   private record Case(Ratings ratings, @Nullable String riskClassId) {}
 
+  private record Worst(List<Effect> effects, Severity severity) {}
+
   private final Analysis analysis;
   private final Scheme scheme;
   private final boolean ranksFailureRates;
   private final Map<Case, Evaluation> evaluations = new ConcurrentHashMap<>();
+
+  /**
+   * A mode's causes follow each other and mostly share its effects. Any thread's value is right.
+   */
+  private @Nullable Worst last;
 
   public Assessor(Analysis analysis) {
     this.analysis = analysis;
@@ -70,8 +77,14 @@ public final class Assessor {
   }
 
   /** That of the worst effect that the risk is rated against. */
+  @SuppressWarnings("ReferenceEquality") // Comparing by value would cost what it saves.
   public Severity severityOf(Risk risk) {
-    return Severity.worstOf(risk.effects(), analysis);
+    Worst worst = last;
+    if (worst == null || worst.effects() != risk.effects()) {
+      worst = new Worst(risk.effects(), Severity.worstOf(risk.effects(), analysis));
+      last = worst;
+    }
+    return worst.severity();
   }
 
   private Ratings ratingsOf(Risk risk) {

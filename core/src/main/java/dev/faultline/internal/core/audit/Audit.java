@@ -6,11 +6,13 @@ import static java.util.stream.Collectors.joining;
 import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Assessment;
 import dev.faultline.internal.core.assessment.Assessor;
+import dev.faultline.internal.core.model.Action;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
+import dev.faultline.internal.core.model.Risk;
 import dev.faultline.internal.core.model.RuleLevel;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -42,7 +44,14 @@ public final class Audit {
 
   /** For an analysis just read from a sheet: what it has no column for is said once. */
   public static Audit ofSheet(Analysis analysis, LocalDate today, Set<Topic> columns) {
-    return new Audit(analysis, today, Set.copyOf(columns));
+    Set<Topic> present = new HashSet<>(columns);
+    // Many forms keep the due date in the owner's column.
+    if (Risk.allIn(analysis).stream()
+        .flatMap(risk -> risk.actions().stream())
+        .anyMatch(action -> action.get(Action.DUE) != null)) {
+      present.add(Topic.DUE_DATE);
+    }
+    return new Audit(analysis, today, present);
   }
 
   /** Every finding, waived ones included: those across modes, then the rest in worksheet order. */

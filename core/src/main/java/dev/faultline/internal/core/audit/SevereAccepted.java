@@ -16,7 +16,7 @@ final class SevereAccepted implements Check.OfRisk {
         "severe-accepted",
         "A risk of top severity is acceptable by its figures, and no justification is written.",
         "Low occurrence and good detection can hide a failure that could kill.",
-        "Write down why the risk can be accepted, or act on it.");
+        "Write down why the risk can be accepted, even where an action is planned too.");
   }
 
   @Override

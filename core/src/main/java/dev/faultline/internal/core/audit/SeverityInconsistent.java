@@ -1,5 +1,7 @@
 package dev.faultline.internal.core.audit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Assessment;
 import dev.faultline.internal.core.assessment.Ratings;
@@ -8,9 +10,11 @@ import dev.faultline.internal.core.model.Effect;
 import dev.faultline.internal.core.model.Risk;
 import dev.faultline.internal.core.scheme.Factor;
 import dev.faultline.internal.core.scheme.Scale;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -44,8 +48,15 @@ final class SeverityInconsistent implements Check.OfAnalysis {
         }
       }
     }
+    // One severity cell often stands for several effects of a mode, and is reported once.
+    Set<List<Object>> reported = new HashSet<>();
     return byWording.values().stream()
         .filter(uses -> uses.size() > 1)
+        .filter(
+            uses ->
+                reported.add(
+                    List.of(
+                        requireNonNull(uses.get(uses.firstKey())).risk().id(), uses.firstKey())))
         .map(uses -> fault(List.copyOf(uses.values()), setting));
   }
 

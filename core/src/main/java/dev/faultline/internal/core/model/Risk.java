@@ -2,6 +2,8 @@ package dev.faultline.internal.core.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +12,21 @@ import org.jspecify.annotations.Nullable;
  * risk too.
  *
  * @param items the item that fails, after the items that it is part of
+ * @param effects those that it is rated against
  */
-public record Risk(List<Item> items, Function function, FailureMode mode, @Nullable Cause cause) {
+public record Risk(
+    List<Item> items,
+    Function function,
+    FailureMode mode,
+    @Nullable Cause cause,
+    List<Effect> effects) {
+  /** Up to this many, going through a mode's effects for each cause is quicker than an index. */
+  private static final int FEW_EFFECTS = 16;
+
+  public Risk(List<Item> items, Function function, FailureMode mode, @Nullable Cause cause) {
+    this(items, function, mode, cause, mode.effectsOf(cause));
+  }
+
   /** In worksheet order. */
   public static List<Risk> allIn(Analysis analysis) {
     List<Risk> risks = new ArrayList<>();
@@ -24,8 +39,16 @@ public record Risk(List<Item> items, Function function, FailureMode mode, @Nulla
       return List.of(new Risk(items, function, mode, null));
     }
     List<Risk> risks = new ArrayList<>(mode.causes().size());
+    Map<NodeId, Effect> byId =
+        mode.effects().size() <= FEW_EFFECTS
+            ? Map.of()
+            : mode.effects().stream().collect(Collectors.toMap(Effect::id, effect -> effect));
     for (Cause cause : mode.causes()) {
-      risks.add(new Risk(items, function, mode, cause));
+      List<NodeId> named = cause.list(Cause.LEADS_TO);
+      Effect only = named.size() == 1 ? byId.get(named.get(0)) : null;
+      risks.add(
+          new Risk(
+              items, function, mode, cause, only == null ? mode.effectsOf(cause) : List.of(only)));
     }
     return risks;
   }
@@ -53,11 +76,6 @@ public record Risk(List<Item> items, Function function, FailureMode mode, @Nulla
 
   public Item item() {
     return items.get(items.size() - 1);
-  }
-
-  /** The effects that this risk is rated against. */
-  public List<Effect> effects() {
-    return mode.effectsOf(cause);
   }
 
   public List<Control> controls() {
