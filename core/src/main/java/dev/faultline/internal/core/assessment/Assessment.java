@@ -1,5 +1,9 @@
 package dev.faultline.internal.core.assessment;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.TreeMap;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.faultline.internal.core.model.Analysis;
@@ -9,6 +13,7 @@ import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.core.scheme.Verdict;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +33,18 @@ public record Assessment(Analysis analysis, List<AssessedRisk> risks) {
    * By initial ratings; ties go to the higher criticality number, and then keep worksheet order.
    */
   public List<AssessedRisk> worstFirst() {
-    return risks.stream()
-        .sorted(
-            Comparator.comparing(AssessedRisk::initial, worstFirst(analysis.scheme()))
-                .thenComparingDouble(risk -> -requireNonNullElse(risk.criticality(), -1.0)))
-        .toList();
+    // Risks share a few hundred evaluations, so it is those that are put in order.
+    Map<Evaluation, List<AssessedRisk>> ties = new TreeMap<>(worstFirst(analysis.scheme()));
+    IdentityHashMap<Evaluation, List<AssessedRisk>> known = new IdentityHashMap<>();
+    for (AssessedRisk risk : risks) {
+      known.computeIfAbsent(risk.initial(), each -> ties.computeIfAbsent(each, tie -> new ArrayList<>())).add(risk);
+    }
+    List<AssessedRisk> ranked = new ArrayList<>(risks.size());
+    for (List<AssessedRisk> tie : ties.values()) {
+      tie.sort(Comparator.comparingDouble(risk -> -requireNonNullElse(risk.criticality(), -1.0)));
+      ranked.addAll(tie);
+    }
+    return Collections.unmodifiableList(ranked);
   }
 
   /** Beyond the appetite first; then by verdict, severity and RPN, or occurrence without an RPN. */
