@@ -75,7 +75,8 @@ export class Viewport {
       this.place(this.space);
     }
     this.fitBelow();
-    this.look();
+    // Until the row to land on is there, the estimate says nothing new about where the view is.
+    if (this.landing === undefined || this.landing >= total) this.look();
   }
 
   scrolled(): void {
