@@ -1,9 +1,5 @@
 package dev.faultline.internal.core.assessment;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.TreeMap;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.faultline.internal.core.model.Analysis;
@@ -11,11 +7,14 @@ import dev.faultline.internal.core.model.Risk;
 import dev.faultline.internal.core.scheme.Scale;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.core.scheme.Verdict;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +36,10 @@ public record Assessment(Analysis analysis, List<AssessedRisk> risks) {
     Map<Evaluation, List<AssessedRisk>> ties = new TreeMap<>(worstFirst(analysis.scheme()));
     IdentityHashMap<Evaluation, List<AssessedRisk>> known = new IdentityHashMap<>();
     for (AssessedRisk risk : risks) {
-      known.computeIfAbsent(risk.initial(), each -> ties.computeIfAbsent(each, tie -> new ArrayList<>())).add(risk);
+      known
+          .computeIfAbsent(
+              risk.initial(), each -> ties.computeIfAbsent(each, tie -> new ArrayList<>()))
+          .add(risk);
     }
     List<AssessedRisk> ranked = new ArrayList<>(risks.size());
     for (List<AssessedRisk> tie : ties.values()) {
