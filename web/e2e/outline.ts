@@ -53,3 +53,9 @@ export const cellsOf = (within: Page | Locator, row: string | RegExp) =>
 
 export const tab = (page: Page, name: string) =>
   page.getByRole("navigation", { name: "Analysis" }).getByRole("link", { name });
+
+/** Opens a screen that stands in the menu behind the tabs. */
+export async function openScreen(page: Page, name: string) {
+  await page.getByRole("button", { name: /more screens/i }).click();
+  await page.getByRole("menuitem", { name, exact: true }).click();
+}

@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, expectAccessible, test } from "./harness";
-import { analysisWith, edit, item, mode, tab } from "./outline";
+import { analysisWith, edit, item, mode, openScreen } from "./outline";
 
 /** The workbook with wordings replaced in its cells, as by someone who edits it. */
 function edited(workbook: Buffer, wordings: Record<string, string>): Buffer {
@@ -29,7 +29,7 @@ test("an edited export is reviewed, merged with edits made meanwhile, and undone
   await edit(page, id, [{ op: "set", id: leaks.id, field: "text", from: "Seal leaks", to: "Seal drips" }]);
 
   await page.goto(`/analyses/${id}/history`);
-  await tab(page, "Merge").click();
+  await openScreen(page, "Merge");
   await page.locator("input[type=file]").setInputFiles({ name: "back.xlsx", mimeType: "", buffer });
   await expect(page.getByRole("radio", { name: 'Here: "Seal drips"' })).toBeChecked();
   await expectAccessible(page);

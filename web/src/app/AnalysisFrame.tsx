@@ -1,13 +1,17 @@
 import { useHotkeys } from "@mantine/hooks";
 import { Redirect } from "wouter";
+import { ShareButton } from "../accounts/ShareButton";
 import { DownloadMenu } from "../downloads/DownloadMenu";
 import { SaveIndicator, UndoButtons } from "../edits/SaveIndicator";
 import { editsOf } from "../edits/useEdits";
+import { Company } from "../live/Company";
+import { RevisionBadge } from "../revisions/RevisionBadge";
 import { Loaded } from "../ui/Loaded";
 import { Banners } from "./Banners";
 import { Frame, Tabs } from "./Frame";
 import classes from "./Frame.module.css";
 import { analysisPath } from "./links";
+import { MoreScreens } from "./MoreScreens";
 import { tabs } from "./tabs";
 import { useAnalysis } from "./useAnalysis";
 
@@ -35,16 +39,22 @@ export function AnalysisFrame({ id, tab }: { id: string; tab?: string }) {
       <h1 className={classes.title} title={title}>
         {title}
       </h1>
+      <RevisionBadge analysisId={id} analysis={analysis} />
       <Tabs
         label="Analysis"
         tabs={tabs
+          .filter((each) => !each.group)
           .filter((each) => each === shown || (each.suits?.(analysis.scheme) ?? true))
           .map(({ name, path }) => ({ name, href: analysisPath(id, path) }))}
-      />
+      >
+        <MoreScreens analysisId={id} shown={shown} />
+      </Tabs>
       <div className={classes.tools}>
+        <Company analysisId={id} analysis={analysis} />
         <SaveIndicator />
         <UndoButtons analysisId={id} />
         <DownloadMenu analysisId={id} />
+        <ShareButton analysisId={id} analysis={analysis} />
       </div>
     </>
   );

@@ -2,6 +2,7 @@ import { Button } from "@mantine/core";
 import { Link } from "wouter";
 import { ROOT, setting } from "../edits/change";
 import { editsOf } from "../edits/useEdits";
+import { FoundationBanner } from "../foundations/FoundationBanner";
 import { useDeed } from "../start/useCatalogue";
 import { Callout } from "../ui/Callout";
 import { analysisPath } from "./links";
@@ -31,6 +32,7 @@ export function Banners({ analysis }: { analysis: Analysis }) {
           <Link href={analysisPath(id, "scheme")}>Check the scheme</Link> before you lift this.
         </Callout>
       )}
+      <FoundationBanner analysisId={id} analysis={analysis} />
     </>
   );
 }

@@ -37,7 +37,13 @@ export function Frame({ title, bar, banners, children }: FrameProps) {
   );
 }
 
-export function Tabs({ label, tabs }: { label: string; tabs: { name: string; href: string }[] }) {
+interface TabsProps {
+  label: string;
+  tabs: { name: string; href: string }[];
+  children?: ReactNode;
+}
+
+export function Tabs({ label, tabs, children }: TabsProps) {
   const [location] = useLocation();
   return (
     <nav aria-label={label} className={classes.tabs}>
@@ -46,6 +52,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: { name: string; hre
           {name}
         </Link>
       ))}
+      {children}
     </nav>
   );
 }
