@@ -38,6 +38,15 @@ final class ServeCommand implements Callable<Integer> {
       description = "The folder that holds your analyses. Default: one in your user profile.")
   @Nullable Path data;
 
+  @Option(
+      names = "--database",
+      paramLabel = "URL",
+      description = "Keep them in PostgreSQL instead: postgresql://USER@HOST/NAME.")
+  @Nullable String database;
+
+  @Option(names = "--accounts", description = "Make everyone sign in.")
+  boolean accounts;
+
   @Option(names = "--no-browser", description = "Only print the address.")
   boolean noBrowser;
 
@@ -53,7 +62,8 @@ final class ServeCommand implements Callable<Integer> {
     }
     Desktop desktop = Desktop.ofProcess();
     Path folder = data == null ? desktop.dataFolder() : data.toAbsolutePath().normalize();
-    Workbench workbench = Workbench.start(new Settings(host, port, folder), clock);
+    Settings settings = new Settings(host, port, folder, database, accounts, desktop.environment());
+    Workbench workbench = Workbench.start(settings, clock);
     terminal.out().println("Faultline is running at " + workbench.address());
     terminal.out().println("Your analyses are in " + folder + ". Press Ctrl+C to stop.");
     terminal.flush();

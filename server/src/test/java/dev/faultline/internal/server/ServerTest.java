@@ -13,6 +13,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 
 /** Base of the tests that talk HTTP to a real server. All share one server and one database. */
@@ -35,7 +36,12 @@ public abstract class ServerTest {
 
   /** On the same database, with nothing in memory. The caller closes it. */
   protected static Workbench anotherServer() {
-    return Workbench.start(new Settings("127.0.0.1", 0, FOLDER), CLOCK);
+    return Workbench.start(settings(FOLDER, false, Map.of()), CLOCK);
+  }
+
+  /** For a server on the store that this folder stands for. */
+  public static Settings settings(Path folder, boolean accounts, Map<String, String> environment) {
+    return new Settings("127.0.0.1", 0, folder, null, accounts, environment);
   }
 
   protected static <T> T bean(Class<T> type) {

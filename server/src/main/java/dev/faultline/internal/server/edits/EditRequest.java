@@ -27,6 +27,6 @@ record EditRequest(
   }
 
   Origin origin() {
-    return new Origin(editId, clientId);
+    return new Origin(editId, clientId, null);
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -26,11 +27,17 @@ public final class EditLog {
   }
 
   void append(String analysisId, Edit edit, AnalysisView after) {
+    Author author = edit.origin().author();
     sql.sql(
-            "INSERT INTO edit (analysis_id, version, edit_id, client_id, made_at) VALUES (?, ?, ?, ?, ?)")
+            """
+            INSERT INTO edit (analysis_id, version, edit_id, client_id, made_at, author_id, author_name)
+            VALUES (?, ?, ?, ?, ?, ?, ?)
+            """)
         .params(analysisId, edit.version(), edit.origin().editId())
         .param(edit.origin().clientId())
         .param(edit.time().toEpochMilli())
+        .param(author == null ? null : author.id())
+        .param(author == null ? null : StoredText.plain(author.name()))
         .update();
     Trails trails = new Trails(after, edit.changes());
     batches.batchUpdate(
@@ -64,7 +71,7 @@ public final class EditLog {
     List<Edit> edits = new ArrayList<>();
     sql.sql(
             """
-            SELECT e.version, e.edit_id, e.client_id, e.made_at, c.content
+            SELECT e.version, e.edit_id, e.client_id, e.made_at, e.author_id, e.author_name, c.content
             FROM edit e
             LEFT JOIN edit_change c ON c.analysis_id = e.analysis_id AND c.version = e.version
             WHERE e.analysis_id = ? AND e.version > ? AND e.version <= ?
@@ -75,7 +82,8 @@ public final class EditLog {
             row -> {
               long version = row.getLong("version");
               if (edits.isEmpty() || edits.get(edits.size() - 1).version() != version) {
-                Origin origin = new Origin(row.getString("edit_id"), row.getString("client_id"));
+                Origin origin =
+                    new Origin(row.getString("edit_id"), row.getString("client_id"), author(row));
                 edits.add(new Edit(version, origin, time(row), new ArrayList<>()));
               }
               if (row.getString("content") != null) {
@@ -89,7 +97,7 @@ public final class EditLog {
   public List<LoggedChange> before(String analysisId, long version, int ordinal, int limit) {
     return sql.sql(
             """
-            SELECT c.version, c.ordinal, e.made_at, c.content, c.subject, c.target
+            SELECT c.version, c.ordinal, e.made_at, e.author_id, e.author_name, c.content, c.subject, c.target
             FROM edit_change c
             JOIN edit e ON e.analysis_id = c.analysis_id AND e.version = c.version
             WHERE c.analysis_id = ? AND (c.version, c.ordinal) < (?, ?)
@@ -103,6 +111,7 @@ public final class EditLog {
                     row.getLong("version"),
                     row.getInt("ordinal"),
                     time(row),
+                    author(row),
                     change(row),
                     Mention.read(row.getString("subject")),
                     Mention.read(row.getString("target"))))
@@ -111,6 +120,10 @@ public final class EditLog {
 
   private static Instant time(ResultSet row) throws SQLException {
     return Instant.ofEpochMilli(row.getLong("made_at"));
+  }
+
+  private static @Nullable Author author(ResultSet row) throws SQLException {
+    return Author.of(row.getString("author_id"), row.getString("author_name"));
   }
 
   private static Change change(ResultSet row) throws SQLException {

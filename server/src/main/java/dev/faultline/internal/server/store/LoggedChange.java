@@ -3,6 +3,7 @@ package dev.faultline.internal.server.store;
 import dev.faultline.internal.core.change.Change;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One change of a saved edit, with the wording that its nodes had then.
@@ -15,6 +16,7 @@ public record LoggedChange(
     long version,
     int ordinal,
     Instant time,
+    @Nullable Author author,
     Change change,
     List<Mention> subject,
     List<Mention> target) {}

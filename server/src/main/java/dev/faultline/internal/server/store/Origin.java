@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param editId made by the sender, who repeats it on a retry
  * @param clientId the same for all edits from one window or script
+ * @param author null without accounts
  */
-public record Origin(String editId, @Nullable String clientId) {
+public record Origin(String editId, @Nullable String clientId, @Nullable Author author) {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,64}");
 
   public Origin {
@@ -22,7 +23,12 @@ public record Origin(String editId, @Nullable String clientId) {
   }
 
   public static Origin fresh() {
-    return new Origin(UUID.randomUUID().toString(), null);
+    return by(null);
+  }
+
+  /** For an edit that the server makes at someone's request. */
+  public static Origin by(@Nullable Author author) {
+    return new Origin(UUID.randomUUID().toString(), null, author);
   }
 
   public boolean isSameClientAs(Origin other) {
