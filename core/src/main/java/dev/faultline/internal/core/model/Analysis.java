@@ -26,6 +26,12 @@ public record Analysis(
   public static final Field<String> CONFIDENTIALITY = Field.text("confidentiality");
   public static final Field<String> GROUND_RULES = Field.text("groundRules");
 
+  /** The control plan's phase and its own document number. */
+  public static final Field<PlanRow.Phase> PLAN_PHASE =
+      Field.choice("planPhase", PlanRow.Phase.class);
+
+  public static final Field<String> PLAN_NUMBER = Field.text("planNumber");
+
   /** Why verdicts would mislead, as for a scale that looks inverted. While set, none is given. */
   public static final Field<String> VERDICTS_WITHHELD = Field.text("verdictsWithheld");
 
@@ -49,6 +55,8 @@ public record Analysis(
           REVISED,
           CONFIDENTIALITY,
           GROUND_RULES,
+          PLAN_PHASE,
+          PLAN_NUMBER,
           VERDICTS_WITHHELD,
           SCHEME);
 

@@ -17,6 +17,10 @@ public record Cause(NodeId id, Fields fields, List<Control> controls, List<Actio
   public static final Field<List<NodeId>> LINKED_MODES =
       Field.links("linkedModes", FailureMode.class);
 
+  /** The characteristics that this cause puts at risk. They share its special class. */
+  public static final Field<List<NodeId>> CHARACTERISTICS =
+      Field.links("linkedCharacteristics", Characteristic.class);
+
   /** The next lower element or work element in which the cause lies, and what that is there for. */
   public static final Field<String> ELEMENT = Field.text("element");
 
@@ -47,6 +51,7 @@ public record Cause(NodeId id, Fields fields, List<Control> controls, List<Actio
           OCCURRENCE_BASIS,
           LEADS_TO,
           LINKED_MODES,
+          CHARACTERISTICS,
           ELEMENT,
           ELEMENT_FUNCTION,
           SPECIAL_CLASS,

@@ -17,7 +17,7 @@ public record Column(NodeId id, Fields fields) implements Node {
       throw new BadInputException("A column needs a name.");
     }
     Kind owner = fields.get(BELONGS_TO);
-    if (owner == Kind.ANALYSIS || owner == Kind.COLUMN || owner == Kind.LOSS_STATEMENT) {
+    if (owner != null && !owner.isOnWorksheet()) {
       throw new BadInputException("A column cannot belong to " + owner.withArticle() + ".");
     }
   }

@@ -19,17 +19,27 @@ public enum Kind implements Keyword {
   EFFECT,
   CAUSE,
   CONTROL,
-  ACTION;
+  ACTION,
+  CHARACTERISTIC,
+  PLAN_ROW;
 
   /** The kinds of its children, in the order in which they are written. */
   public List<Kind> childKinds() {
     return switch (this) {
       case ANALYSIS -> List.of(COLUMN, LOSS_STATEMENT, ITEM);
-      case ITEM -> List.of(FUNCTION, ITEM);
+      case ITEM -> List.of(FUNCTION, CHARACTERISTIC, PLAN_ROW, ITEM);
       case FUNCTION -> List.of(MODE);
       case MODE -> List.of(EFFECT, CAUSE);
       case CAUSE -> List.of(CONTROL, ACTION);
-      case COLUMN, LOSS_STATEMENT, EFFECT, CONTROL, ACTION -> List.of();
+      case COLUMN, LOSS_STATEMENT, EFFECT, CONTROL, ACTION, CHARACTERISTIC, PLAN_ROW -> List.of();
+    };
+  }
+
+  /** Whether the rows of a worksheet show nodes of this kind, so that a column can belong to it. */
+  public boolean isOnWorksheet() {
+    return switch (this) {
+      case ITEM, FUNCTION, MODE, EFFECT, CAUSE, CONTROL, ACTION -> true;
+      case ANALYSIS, COLUMN, LOSS_STATEMENT, CHARACTERISTIC, PLAN_ROW -> false;
     };
   }
 
@@ -46,13 +56,16 @@ public enum Kind implements Keyword {
       case CAUSE -> Cause.FIELDS;
       case CONTROL -> Control.FIELDS;
       case ACTION -> Action.FIELDS;
+      case CHARACTERISTIC -> Characteristic.FIELDS;
+      case PLAN_ROW -> PlanRow.FIELDS;
     };
   }
 
   public List<Field<List<NodeId>>> linkFields() {
     return switch (this) {
       case EFFECT -> List.of(Effect.LOSSES, Effect.LINKED_MODES);
-      case CAUSE -> List.of(Cause.LEADS_TO, Cause.LINKED_MODES);
+      case CAUSE -> List.of(Cause.LEADS_TO, Cause.LINKED_MODES, Cause.CHARACTERISTICS);
+      case PLAN_ROW -> List.of(PlanRow.CHARACTERISTICS, PlanRow.CONTROLS);
       default -> List.of();
     };
   }
@@ -119,13 +132,22 @@ public enum Kind implements Keyword {
               fields, children.typed(COLUMN), children.typed(LOSS_STATEMENT), children.typed(ITEM));
       case COLUMN -> new Column(id, fields);
       case LOSS_STATEMENT -> new LossStatement(id, fields);
-      case ITEM -> new Item(id, fields, children.typed(FUNCTION), children.typed(ITEM));
+      case ITEM ->
+          new Item(
+              id,
+              fields,
+              children.typed(FUNCTION),
+              children.typed(CHARACTERISTIC),
+              children.typed(PLAN_ROW),
+              children.typed(ITEM));
       case FUNCTION -> new Function(id, fields, children.typed(MODE));
       case MODE -> new FailureMode(id, fields, children.typed(EFFECT), children.typed(CAUSE));
       case EFFECT -> new Effect(id, fields);
       case CAUSE -> new Cause(id, fields, children.typed(CONTROL), children.typed(ACTION));
       case CONTROL -> new Control(id, fields);
       case ACTION -> new Action(id, fields);
+      case CHARACTERISTIC -> new Characteristic(id, fields);
+      case PLAN_ROW -> new PlanRow(id, fields);
     };
   }
 

@@ -18,7 +18,9 @@ public sealed interface Node
         Effect,
         Cause,
         Control,
-        Action {
+        Action,
+        Characteristic,
+        PlanRow {
   /** The node's own wording. */
   Field<String> TEXT = Field.text("text");
 

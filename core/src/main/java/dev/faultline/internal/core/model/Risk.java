@@ -101,7 +101,7 @@ public record Risk(
       case CAUSE -> cause == null ? List.of() : List.of(cause);
       case CONTROL -> controls();
       case ACTION -> actions();
-      case ANALYSIS, COLUMN, LOSS_STATEMENT -> List.of();
+      case ANALYSIS, COLUMN, LOSS_STATEMENT, CHARACTERISTIC, PLAN_ROW -> List.of();
     };
   }
 

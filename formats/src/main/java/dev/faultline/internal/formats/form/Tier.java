@@ -22,7 +22,7 @@ public enum Tier {
       case EFFECT -> EFFECTS;
       case CAUSE, CONTROL -> CAUSE;
       case ACTION -> ACTION;
-      case ANALYSIS, COLUMN, LOSS_STATEMENT ->
+      case ANALYSIS, COLUMN, LOSS_STATEMENT, CHARACTERISTIC, PLAN_ROW ->
           throw new IllegalArgumentException("No row shows " + kind.withArticle());
     };
   }

@@ -26,7 +26,11 @@ public final class NodeJson {
 
   /** The key under which a parent lists its children of this kind. */
   public static String listKey(Kind kind) {
-    return kind == Kind.LOSS_STATEMENT ? "lossStatements" : kind.keyword() + "s";
+    return switch (kind) {
+      case LOSS_STATEMENT -> "lossStatements";
+      case PLAN_ROW -> "planRows";
+      default -> kind.keyword() + "s";
+    };
   }
 
   /** The node with all under it. */
