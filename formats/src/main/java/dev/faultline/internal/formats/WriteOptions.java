@@ -18,26 +18,32 @@ import org.jspecify.annotations.Nullable;
  * @param version the workbench's label for the state that is written
  * @param clock dates a report, and tells which actions are overdue
  * @param sheetColumns what the sheet had columns for, where the analysis was just read from one
+ * @param revision null outside the workbench, where there are no revisions
  */
 public record WriteOptions(
     @Nullable Form form,
     @Nullable String analysisId,
     @Nullable String version,
     Clock clock,
-    @Nullable Set<Topic> sheetColumns) {
+    @Nullable Set<Topic> sheetColumns,
+    @Nullable RevisionStamp revision) {
   public static final WriteOptions NONE =
-      new WriteOptions(null, null, null, Clock.system(ZoneId.systemDefault()), null);
+      new WriteOptions(null, null, null, Clock.system(ZoneId.systemDefault()), null, null);
 
   public WriteOptions withForm(@Nullable Form form) {
-    return new WriteOptions(form, analysisId, version, clock, sheetColumns);
+    return new WriteOptions(form, analysisId, version, clock, sheetColumns, revision);
   }
 
   public WriteOptions withOrigin(String analysisId, String version) {
-    return new WriteOptions(form, analysisId, version, clock, sheetColumns);
+    return new WriteOptions(form, analysisId, version, clock, sheetColumns, revision);
   }
 
   public WriteOptions withClock(Clock clock) {
-    return new WriteOptions(form, analysisId, version, clock, sheetColumns);
+    return new WriteOptions(form, analysisId, version, clock, sheetColumns, revision);
+  }
+
+  public WriteOptions withRevision(RevisionStamp revision) {
+    return new WriteOptions(form, analysisId, version, clock, sheetColumns, revision);
   }
 
   /** Has a report audit the file as {@code check} does. */
@@ -48,7 +54,8 @@ public record WriteOptions(
         analysisId,
         version,
         clock,
-        provenance == null ? null : SheetPlaces.topicsIn(provenance));
+        provenance == null ? null : SheetPlaces.topicsIn(provenance),
+        revision);
   }
 
   public Form formFor(Scheme scheme) {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.LossStatement;
 import dev.faultline.internal.core.scheme.Scheme;
+import dev.faultline.internal.formats.RevisionStamp;
 import dev.faultline.internal.formats.form.HeaderEntry;
 import dev.faultline.internal.formats.form.Worksheet;
 import dev.faultline.internal.formats.report.content.Block;
@@ -21,9 +22,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The title, the header and the ground rules. */
-record Opening(Worksheet worksheet, LocalDate today) {
+record Opening(Worksheet worksheet, LocalDate today, @Nullable RevisionStamp revision) {
   private static final int FACTS_IN_A_ROW = 3;
 
   String title() {
@@ -32,6 +34,7 @@ record Opening(Worksheet worksheet, LocalDate today) {
 
   String footer() {
     return Stream.of(
+            revision == null ? null : revision.brief(),
             analysis().get(Analysis.CONFIDENTIALITY),
             analysis().get(Analysis.NUMBER),
             title(),
@@ -43,6 +46,11 @@ record Opening(Worksheet worksheet, LocalDate today) {
 
   List<Block> header() {
     List<Block> blocks = new ArrayList<>(List.of(Block.note(worksheet.form().title()), facts()));
+    if (revision != null) {
+      // Not among the facts, which a Markdown report gives back as the header of a new analysis.
+      String statement = revision.statement();
+      blocks.add(revision.approved() ? Block.plain(statement) : Block.alert(statement));
+    }
     String withheld = analysis().get(Analysis.VERDICTS_WITHHELD);
     if (withheld != null) {
       blocks.add(Block.alert("Verdicts are withheld, so every risk is unrated. " + withheld));

@@ -56,7 +56,7 @@ public final class Report {
     LocalDate today = LocalDate.now(options.clock());
     Assessment assessment = Assessment.of(analysis);
     Worksheet worksheet = Worksheet.of(analysis, options.formFor(analysis.scheme()));
-    Opening opening = new Opening(worksheet, today);
+    Opening opening = new Opening(worksheet, today, options.revision());
     RiskLists risks = new RiskLists(assessment, today);
     CriticalitySections criticality = new CriticalitySections(assessment);
     Set<Topic> columns = options.sheetColumns();
