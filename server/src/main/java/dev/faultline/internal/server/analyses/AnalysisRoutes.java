@@ -14,6 +14,9 @@ import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.formats.Notice;
 import dev.faultline.internal.formats.json.AssessmentJson;
 import dev.faultline.internal.formats.json.NodeJson;
+import dev.faultline.internal.server.access.Access;
+import dev.faultline.internal.server.access.Caller;
+import dev.faultline.internal.server.access.Role;
 import dev.faultline.internal.server.store.Analyses;
 import dev.faultline.internal.server.store.Catalogue;
 import dev.faultline.internal.server.store.Mention;
@@ -42,7 +45,8 @@ final class AnalysisRoutes {
       Scheme scheme,
       List<Column> columns,
       List<LossStatement> lossStatements,
-      @Nullable Instant binnedAt) {}
+      @Nullable Instant binnedAt,
+      Role role) {}
 
   record Header(Analysis analysis) {
     @JsonValue
@@ -65,15 +69,17 @@ final class AnalysisRoutes {
 
   private final Analyses analyses;
   private final Catalogue catalogue;
+  private final Access access;
 
-  AnalysisRoutes(Analyses analyses, Catalogue catalogue) {
+  AnalysisRoutes(Analyses analyses, Catalogue catalogue, Access access) {
     this.analyses = analyses;
     this.catalogue = catalogue;
+    this.access = access;
   }
 
   @Operation(summary = "Header, scheme, columns and loss statements")
   @GetMapping
-  AnalysisDetails details(@PathVariable String id) {
+  AnalysisDetails details(@PathVariable String id, Caller caller) {
     Snapshot snapshot = analyses.snapshot(id);
     Analysis analysis = snapshot.analysis();
     return new AnalysisDetails(
@@ -84,7 +90,8 @@ final class AnalysisRoutes {
         analysis.scheme(),
         analysis.columns(),
         analysis.lossStatements(),
-        catalogue.binnedAt(id).orElse(null));
+        catalogue.binnedAt(id).orElse(null),
+        access.require(caller, id, Role.VIEWER));
   }
 
   @Operation(summary = "Every risk with its figures, the worst first")

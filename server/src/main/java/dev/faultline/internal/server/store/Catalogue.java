@@ -63,6 +63,11 @@ public final class Catalogue {
         .orElseThrow(() -> NotFoundException.analysis(id));
   }
 
+  /** The refusal for an id that names no analysis. */
+  public static NotFoundException unknown(String id) {
+    return NotFoundException.analysis(id);
+  }
+
   /** Empty unless it is in the bin. */
   public Optional<Instant> binnedAt(String id) {
     return sql.sql("SELECT binned_at FROM analysis WHERE id = ? AND binned_at IS NOT NULL")
