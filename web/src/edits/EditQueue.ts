@@ -120,6 +120,12 @@ export class EditQueue {
     }
   }
 
+  /** Makes a step of undo of an edit that another route has saved for this window. */
+  record(saved: SavedEdit) {
+    this.note(saved);
+    this.tell(saved);
+  }
+
   retry = () => {
     if (this.trouble?.kind !== "failed") {
       this.trouble = undefined;
@@ -228,18 +234,26 @@ export class EditQueue {
     this.trouble = undefined;
     this.failures = 0;
     if (saved) {
-      remember(this.recent, saved);
-      remember(this.steps[entry?.retraces === "undo" ? "redo" : "undo"], saved);
-      if (!entry?.retraces) {
-        this.steps.redo = [];
-      }
+      this.note(saved, entry?.retraces);
     }
     this.send();
+    this.tell(saved);
+    entry?.settle(saved);
+  }
+
+  private note(saved: SavedEdit, retraces?: Direction) {
+    remember(this.recent, saved);
+    remember(this.steps[retraces === "undo" ? "redo" : "undo"], saved);
+    if (!retraces) {
+      this.steps.redo = [];
+    }
+  }
+
+  private tell(saved: SavedEdit | undefined) {
     this.publish();
     for (const listener of [...this.settledListeners]) {
       listener(saved);
     }
-    entry?.settle(saved);
   }
 
   private publish() {

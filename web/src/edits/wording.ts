@@ -17,6 +17,8 @@ export const kindNames: Record<Kind, string> = {
   cause: "cause",
   control: "control",
   action: "action",
+  characteristic: "characteristic",
+  "plan-row": "control plan row",
 };
 
 const fieldNames: Record<string, string> = {
@@ -34,6 +36,13 @@ const fieldNames: Record<string, string> = {
   statedPriority: "The sheet's Action Priority",
   statedRpn: "The sheet's RPN",
   taken: "Action taken",
+  aspect: "Product or process",
+  equipment: "Machine or tool",
+  linkedCharacteristics: "Characteristic",
+  linkedControls: "Control",
+  planNumber: "Control plan number",
+  planPhase: "Control plan phase",
+  technique: "Measurement technique",
 };
 
 const groupNames: Record<string, string> = {

@@ -18,6 +18,8 @@ interface Props {
   measures: readonly Measure[];
   around: Surroundings;
   marks: ReadonlyMap<string, Finding[]>;
+  /** How many open threads each cell has. */
+  comments?: ReadonlyMap<string, number>;
   sought: string;
 }
 
@@ -33,7 +35,7 @@ const FIRST_HINTS: Record<string, string> = {
 };
 
 /** The drawn stretch of the sheet. A cell that begins above it is drawn from its first line. */
-export function Lines({ sheet, stretch, spot, range, measures, around, marks, sought }: Props) {
+export function Lines({ sheet, stretch, spot, range, measures, around, marks, comments, sought }: Props) {
   const first = sheet.lines.findIndex(({ row }) => row >= stretch.from);
   const last = sheet.lines.findLastIndex(({ row }) => row < stretch.to);
   if (first < 0) return null;
@@ -51,7 +53,8 @@ export function Lines({ sheet, stretch, spot, range, measures, around, marks, so
     const span = line.spans[column.slot];
     if (span.first !== index && index !== first) return [];
     const view = viewOf(column, line, around);
-    const found = marks.size > 0 ? marks.get(cellKey(sheet, { line: index, column: at })) : undefined;
+    const key = cellKey(sheet, { line: index, column: at });
+    const found = marks.get(key);
     const ends = sheet.lines[span.last]?.spans.mode.last === span.last;
     return [
       {
@@ -68,6 +71,7 @@ export function Lines({ sheet, stretch, spot, range, measures, around, marks, so
           span.last >= range.top &&
           span.first <= range.bottom,
         mark: found && (found.some(({ level }) => level === "error") ? "error" : "warning"),
+        threads: comments?.get(key),
         hint: isNewRow(line) ? hintFor(column, sheet) : undefined,
         indent: column.id === "item" ? Math.min(3, Math.max(0, line.items.length - 1)) : 0,
         sought: sought && view.text.toLowerCase().includes(sought) ? sought : undefined,

@@ -1,4 +1,5 @@
 import { memo } from "react";
+import { CommentMark } from "../../comments/CommentMark";
 import type { Level } from "../../findings/finding";
 import { PriorityBadge, VerdictBadge } from "../../risk/badges";
 import type { CellView } from "../model/cellView";
@@ -13,6 +14,7 @@ export interface CellProps extends CellView {
   active: boolean;
   selected: boolean;
   mark: Level | undefined;
+  threads: number | undefined;
   hint: string | undefined;
   indent: number;
   /** The text being searched for, where this cell has it. */
@@ -52,7 +54,7 @@ function alike(a: CellProps, b: CellProps): boolean {
 }
 
 const Cell = memo(function Cell(cell: CellProps) {
-  const { text, note, problem, hint, mark } = cell;
+  const { text, note, problem, hint, mark, threads } = cell;
   return (
     // biome-ignore lint/a11y/useAriaPropsSupportedByRole: in a table with the role grid, this is a gridcell
     <td
@@ -68,11 +70,12 @@ const Cell = memo(function Cell(cell: CellProps) {
       data-selected={cell.selected || undefined}
       data-finding={mark}
     >
-      {(text || note || hint) && (
+      {(text || note || hint || threads) && (
         <div
           className={cell.span > 1 ? classes.follows : undefined}
           style={cell.indent ? { marginLeft: `${cell.indent * 0.5}rem` } : undefined}
         >
+          {threads && <CommentMark threads={threads} />}
           <Value {...cell} />
           {hint && <span className={classes.hint}>{hint}</span>}
           {note && <small>{note}</small>}

@@ -29,6 +29,8 @@ interface Props {
   arrangement: Arrangement;
   around: Surroundings;
   marks: ReadonlyMap<string, Finding[]>;
+  /** How many open threads each cell has. */
+  comments?: ReadonlyMap<string, number>;
   sought: string;
   onResize: (column: string, width: number | undefined) => void;
   onMenu: (at: { x: number; y: number }) => void;

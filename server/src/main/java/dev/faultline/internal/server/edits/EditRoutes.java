@@ -1,7 +1,6 @@
 package dev.faultline.internal.server.edits;
 
 import dev.faultline.internal.core.BadInputException;
-import dev.faultline.internal.core.change.Change;
 import dev.faultline.internal.server.store.Analyses;
 import dev.faultline.internal.server.store.Edit;
 import dev.faultline.internal.server.store.EditLog;
@@ -21,13 +20,6 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 final class EditRoutes {
-  /**
-   * An edit that has been committed.
-   *
-   * @param inverse sent as a new edit, these take it back
-   */
-  record SavedEdit(long version, List<Change> changes, List<Change> inverse) {}
-
   /** An RFC 9457 problem that also says what stands in the way, as of which version. */
   record ConflictProblem(
       String type,
@@ -61,7 +53,7 @@ final class EditRoutes {
             id,
             request.origin(),
             draft -> new RequestedEdit(request, draft, version -> saved(id, version)).carryOut());
-    return new SavedEdit(edit.version(), edit.changes(), edit.inverse());
+    return SavedEdit.of(edit);
   }
 
   private Edit saved(String id, long version) {

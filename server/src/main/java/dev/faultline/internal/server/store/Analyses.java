@@ -101,17 +101,35 @@ public final class Analyses {
         });
   }
 
+  /** Writes to a feature's own tables, in one transaction, while no server can edit the analysis. */
+  public <T> T holding(String id, Function<AnalysisView, T> work) {
+    return withOpen(
+        id,
+        open ->
+            transactions.get(
+                () -> {
+                  AnalysisRows.State stored = rows.lock(id);
+                  checkOutsideBin(stored);
+                  open.catchUpWith(stored);
+                  return work.apply(open);
+                }));
+  }
+
+  private static void checkOutsideBin(AnalysisRows.State stored) {
+    if (stored.binned()) {
+      throw new BadInputException("This analysis is in the bin. Restore it to edit it.");
+    }
+  }
+
   private Edit save(
       String id, OpenAnalysis open, Draft draft, Origin origin, Consumer<Draft> editing) {
     AnalysisRows.State stored = rows.lock(id);
+    open.catchUpWith(stored);
     Optional<Edit> earlier = log.withId(id, origin.editId());
     if (earlier.isPresent()) {
       return earlier.get();
     }
-    if (stored.binned()) {
-      throw new BadInputException("This analysis is in the bin. Restore it to edit it.");
-    }
-    open.catchUpWith(stored);
+    checkOutsideBin(stored);
     Analysis before = open.analysis();
     editing.accept(draft);
     Instant now = Instant.ofEpochMilli(clock.millis());
