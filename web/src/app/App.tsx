@@ -1,16 +1,24 @@
 import { Link, Route, Switch } from "wouter";
+import { RoleScope } from "../accounts/ReadOnly";
 import { AgendaPage } from "../actions/AgendaPage";
+import { identify } from "../api/identity";
 import { ImportPage } from "../import/ImportPage";
 import { StartPage } from "../start/StartPage";
 import { Empty } from "../ui/Empty";
 import { AnalysisFrame } from "./AnalysisFrame";
 import { HomeFrame } from "./HomeFrame";
 
+identify(null);
+
 export function App() {
   return (
     <Switch>
       <Route path="/analyses/:id/:tab?">
-        {({ id, tab }) => <AnalysisFrame key={id} id={id} tab={tab} />}
+        {({ id, tab }) => (
+          <RoleScope key={id} analysisId={id}>
+            <AnalysisFrame id={id} tab={tab} />
+          </RoleScope>
+        )}
       </Route>
       <Route path="/">
         <HomeFrame title="Analyses">

@@ -3,9 +3,11 @@ package dev.faultline.internal.server.access;
 import dev.faultline.internal.server.store.Catalogue;
 import dev.faultline.internal.server.store.Listing;
 import dev.faultline.internal.server.store.Transactions;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -18,6 +20,9 @@ import org.springframework.web.server.ResponseStatusException;
  */
 @Component
 public final class Access {
+  /** The request attribute that holds its {@link #standing}. */
+  public static final String STANDING = "faultline.standing";
+
   private final Members members;
   private final Catalogue catalogue;
   private final Transactions transactions;
@@ -72,6 +77,11 @@ public final class Access {
     }
     Map<String, Role> roles = members.rolesOf(accountId);
     return listings.stream().filter(listing -> roles.containsKey(listing.id())).toList();
+  }
+
+  /** For an answer that goes on: whether the session or token that asked for it still holds. */
+  public BooleanSupplier standing(HttpServletRequest request) {
+    return request.getAttribute(STANDING) instanceof BooleanSupplier holds ? holds : () -> true;
   }
 
   private Optional<Role> roleOf(Caller caller, String analysisId) {
