@@ -275,9 +275,10 @@ class AuditTest {
   }
 
   @Test
-  void everyRuleHasACase() {
+  void everyRuleOfTheWorksheetHasACase() {
     assertThat(cases().map(Case::rule).distinct())
-        .containsExactlyElementsOf(Rules.all().stream().map(Rule::id).toList());
+        .containsExactlyElementsOf(
+            Rules.all().stream().filter(rule -> !Rules.isOfPlan(rule)).map(Rule::id).toList());
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.faultline.internal.core.audit;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.faultline.internal.core.Numbers;
+import dev.faultline.internal.core.Wording;
 import dev.faultline.internal.core.assessment.AssessedItem;
 import dev.faultline.internal.core.assessment.AssessedMode;
 import dev.faultline.internal.core.assessment.Assessment;

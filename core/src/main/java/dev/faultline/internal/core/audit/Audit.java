@@ -14,6 +14,8 @@ import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.core.model.Risk;
 import dev.faultline.internal.core.model.RuleLevel;
+import dev.faultline.internal.core.plan.ControlPlan;
+import dev.faultline.internal.core.plan.CrossCheck;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -54,8 +56,16 @@ public final class Audit {
     return new Audit(analysis, today, present);
   }
 
-  /** Every finding, waived ones included: those across modes, then the rest in worksheet order. */
+  /**
+   * Every finding, waived ones included: those across modes, the rest in worksheet order, then
+   * those on the control plan.
+   */
   public List<Finding> findings() {
+    return Stream.concat(findingsWithoutPlan().stream(), findingsOnStoredPlan().stream()).toList();
+  }
+
+  /** For where a team's own plan is checked in place of the stored one. */
+  public List<Finding> findingsWithoutPlan() {
     Assessment assessment = Assessment.of(analysis);
     Collected found = new Collected();
     checkAcrossModes(assessment, found);
@@ -74,7 +84,22 @@ public final class Audit {
   public List<Finding> findingsAcrossModes(Assessment assessment) {
     Collected found = new Collected();
     checkAcrossModes(assessment, found);
+    return Stream.concat(found.findings().stream(), findingsOnStoredPlan().stream()).toList();
+  }
+
+  /** Those of the control plan rules. */
+  public List<Finding> findingsOnPlan(CrossCheck plan) {
+    Collected found = new Collected();
+    for (Check.OfPlan check : switchedOn(Check.OfPlan.class)) {
+      check.faultsIn(plan).forEach(fault -> found.add(check.rule(), fault));
+    }
     return found.findings();
+  }
+
+  private List<Finding> findingsOnStoredPlan() {
+    return ControlPlan.existsIn(analysis)
+        ? findingsOnPlan(CrossCheck.of(new ControlPlan(analysis)))
+        : List.of();
   }
 
   private void checkAcrossModes(Assessment assessment, Collected found) {

@@ -2,6 +2,7 @@ package dev.faultline.internal.core.audit;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.faultline.internal.core.Wording;
 import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.Risk;

@@ -3,6 +3,7 @@ package dev.faultline.internal.core.audit;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.faultline.internal.core.Wording;
 import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Assessment;
 import dev.faultline.internal.core.model.FailureMode;

@@ -6,6 +6,8 @@ import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.Risk;
+import dev.faultline.internal.core.plan.PlanColumn;
+import dev.faultline.internal.core.plan.PlanLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -43,6 +45,10 @@ record Fault(
 
   static Fault at(List<String> path, Node node, Field<?> field, String message) {
     return new Fault(node, path, node.kind(), field, message, false, null);
+  }
+
+  static Fault at(PlanLine line, PlanColumn column, String message) {
+    return new Fault(line.row(), line.path(), column.kind(), column.field(), message, false, null);
   }
 
   /** The fault is in a child that the node does not have yet. */

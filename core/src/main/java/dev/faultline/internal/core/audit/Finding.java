@@ -1,5 +1,6 @@
 package dev.faultline.internal.core.audit;
 
+import dev.faultline.internal.core.Wording;
 import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.NodeId;

@@ -21,11 +21,14 @@ final class FunctionUnanalysed implements Check.OfAnalysis {
     return assessment.analysis().items().stream().flatMap(FunctionUnanalysed::faultsUnder);
   }
 
-  /** An item that only groups other items needs no function of its own. */
+  /**
+   * An item that only groups other items needs no function of its own, and one that only the
+   * control plan has is a step mismatch.
+   */
   private static Stream<Fault> faultsUnder(Item item) {
     Stream<Fault> own =
         Fault.when(
-            item.functions().isEmpty() && item.items().isEmpty(),
+            item.functions().isEmpty() && item.items().isEmpty() && item.planRows().isEmpty(),
             () -> Fault.at(List.of(item.name()), item, Node.TEXT, "This item has no function."));
     Stream<Fault> ofFunctions =
         item.functions().stream()

@@ -1,5 +1,6 @@
 package dev.faultline.internal.core.audit;
 
+import dev.faultline.internal.core.Wording;
 import dev.faultline.internal.core.assessment.Assessment;
 import dev.faultline.internal.core.model.Analysis;
 import java.util.ArrayList;

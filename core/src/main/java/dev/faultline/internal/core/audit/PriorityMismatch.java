@@ -1,5 +1,6 @@
 package dev.faultline.internal.core.audit;
 
+import dev.faultline.internal.core.Wording;
 import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Evaluation;
 import dev.faultline.internal.core.model.Action;

@@ -30,12 +30,22 @@ public final class Rules {
           new DuplicateRisk(),
           new FunctionUnanalysed(),
           new HeaderIncomplete(),
-          new AlphaTotal());
+          new AlphaTotal(),
+          new SpecialCharacteristicMissing(),
+          new ControlNotInPlan(),
+          new StepMismatch(),
+          new PlanRowIncomplete());
 
   private Rules() {}
 
   public static List<Rule> all() {
     return CHECKS.stream().map(Check::rule).toList();
+  }
+
+  /** Whether the rule needs a control plan. */
+  public static boolean isOfPlan(Rule rule) {
+    return CHECKS.stream()
+        .anyMatch(check -> check instanceof Check.OfPlan && check.rule().equals(rule));
   }
 
   public static Rule named(String id) {

@@ -2,6 +2,7 @@ package dev.faultline.internal.core.audit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.faultline.internal.core.Wording;
 import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Assessment;
 import dev.faultline.internal.core.assessment.Ratings;

@@ -35,6 +35,9 @@ public record Analysis(
   /** Why verdicts would mislead, as for a scale that looks inverted. While set, none is given. */
   public static final Field<String> VERDICTS_WITHHELD = Field.text("verdictsWithheld");
 
+  /** The last update taken from its foundation. An edit sets it, so an undo takes it back too. */
+  public static final Field<String> FOUNDATION_UPDATE = Field.text("foundationUpdate");
+
   public static final Field<Scheme> SCHEME = new Field<>("scheme", ValueType.SCHEME, Scheme.class);
 
   /** The level that the team gave an audit rule, by rule id. */
@@ -58,6 +61,7 @@ public record Analysis(
           PLAN_PHASE,
           PLAN_NUMBER,
           VERDICTS_WITHHELD,
+          FOUNDATION_UPDATE,
           SCHEME);
 
   public Analysis {

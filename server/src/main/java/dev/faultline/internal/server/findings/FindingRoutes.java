@@ -6,6 +6,7 @@ import dev.faultline.internal.core.audit.Rule;
 import dev.faultline.internal.core.audit.Rules;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.RuleLevel;
+import dev.faultline.internal.core.plan.ControlPlan;
 import dev.faultline.internal.server.store.Analyses;
 import dev.faultline.internal.server.store.Snapshot;
 import io.swagger.v3.oas.annotations.Operation;
@@ -104,7 +105,9 @@ final class FindingRoutes {
     Map<String, Long> counts =
         open.stream()
             .collect(Collectors.groupingBy(finding -> finding.rule().id(), Collectors.counting()));
+    boolean planned = ControlPlan.existsIn(analysis);
     return Rules.all().stream()
+        .filter(rule -> planned || !Rules.isOfPlan(rule))
         .map(
             rule ->
                 new RuleStanding(

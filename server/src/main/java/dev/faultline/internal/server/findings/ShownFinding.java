@@ -16,7 +16,7 @@ public record ShownFinding(
     String subject,
     String message,
     @Nullable String waiver) {
-  static ShownFinding of(Finding finding) {
+  public static ShownFinding of(Finding finding) {
     return new ShownFinding(
         finding.rule().id(),
         finding.level(),

@@ -8,6 +8,7 @@ import dev.faultline.internal.core.model.Item;
 import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
+import dev.faultline.internal.core.plan.PlanKeeping;
 import dev.faultline.internal.formats.form.Tier;
 import dev.faultline.internal.formats.form.Worksheet;
 import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
@@ -58,7 +59,8 @@ final class Assembly {
     for (String name : columns.added()) {
       extra.add(new Column(ids.under(NodeId.ROOT, Kind.COLUMN, name), Fields.of(Node.TEXT, name)));
     }
-    return new Analysis(header, extra, base.lossStatements(), tree.items());
+    return PlanKeeping.withoutLooseLinks(
+        new Analysis(header, extra, base.lossStatements(), tree.items()));
   }
 
   private Function function(Part part, NodeId item) {

@@ -23,6 +23,7 @@ final class ItemTree {
   private final NewIds ids;
   private final Notices notices;
   private final Map<NodeId, Item> items = new HashMap<>();
+  private final Map<NodeId, Item> exported = new HashMap<>();
   private final Map<NodeId, NodeId> parents = new HashMap<>();
   private final Map<String, NodeId> byPath = new HashMap<>();
   private final List<NodeId> onSheet = new ArrayList<>();
@@ -36,6 +37,7 @@ final class ItemTree {
 
   private void index(Item item, NodeId parent, String above) {
     items.put(item.id(), new Item(item.id(), item.fields(), List.of(), List.of()));
+    exported.put(item.id(), item);
     parents.put(item.id(), parent);
     byPath.putIfAbsent(above + item.name(), item.id());
     item.items()
@@ -129,9 +131,14 @@ final class ItemTree {
   private List<Item> partsOf(NodeId parent, Map<NodeId, Set<NodeId>> children) {
     return children.getOrDefault(parent, Set.of()).stream()
         .map(id -> requireNonNull(items.get(id)))
-        .map(
-            item ->
-                new Item(item.id(), item.fields(), item.functions(), partsOf(item.id(), children)))
+        .map(item -> withPlan(item, partsOf(item.id(), children)))
         .toList();
+  }
+
+  /** No form has columns for characteristics and plan rows, so they stay as they were. */
+  private Item withPlan(Item item, List<Item> parts) {
+    Item old = exported.getOrDefault(item.id(), item);
+    return new Item(
+        item.id(), item.fields(), item.functions(), old.characteristics(), old.planRows(), parts);
   }
 }

@@ -1,4 +1,4 @@
-package dev.faultline.internal.core.audit;
+package dev.faultline.internal.core;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Compares what people wrote, without regard to case, accents, spacing or punctuation. */
-final class Wording {
+public final class Wording {
   private static final Set<String> NOTHING =
       setOf(
           "none|no|nil|n/a|n.a.|not applicable|not required|none required|none needed|nothing|tbd|tba|todo|no control|no controls"
@@ -20,7 +20,7 @@ final class Wording {
   private Wording() {}
 
   /** Signs that change the sense, as in "x > 5" against "x < 5" or "1.5" against "15", are kept. */
-  static String normal(String text) {
+  public static String normal(String text) {
     String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
     StringBuilder normal = new StringBuilder(plain.length());
     for (int at = 0; at < plain.length(); at++) {
@@ -41,7 +41,7 @@ final class Wording {
     return normal.toString();
   }
 
-  static Set<String> setOf(String phrases) {
+  public static Set<String> setOf(String phrases) {
     return Pattern.compile("\\|")
         .splitAsStream(phrases)
         .map(Wording::normal)
@@ -49,7 +49,7 @@ final class Wording {
   }
 
   /** Whether there is text, and it is not a way of writing "none". */
-  static boolean saysSomething(@Nullable String text) {
+  public static boolean saysSomething(@Nullable String text) {
     if (text == null) {
       return false;
     }
@@ -58,7 +58,7 @@ final class Wording {
   }
 
   /** In quotes, on one line, and cut where it is long. */
-  static String quoted(String text) {
+  public static String quoted(String text) {
     String line = text.strip().replaceAll("\\s+", " ");
     boolean tooLong = line.codePointCount(0, line.length()) > 60;
     return "\""
@@ -67,7 +67,7 @@ final class Wording {
   }
 
   /** "a", "a or b", "a, b or c". */
-  static String anyOf(List<String> words) {
+  public static String anyOf(List<String> words) {
     int last = words.size() - 1;
     return last == 0
         ? words.get(0)
