@@ -14,7 +14,7 @@ import { Section } from "../ui/Page";
 import { Aside, NumberCell, Table } from "../ui/Table";
 import { type Deed, useDeed, useListings } from "./useCatalogue";
 
-type Listing = Schemas["Listing"];
+type Listing = Schemas["ListedAnalysis"];
 
 const shelves = [
   { value: "kept", label: "In use" },

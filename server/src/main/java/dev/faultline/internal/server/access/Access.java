@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -67,16 +68,18 @@ public final class Access {
 
   /** The analyses outside the bin that the caller may see, the last changed first. */
   public List<Listing> visibleTo(Caller caller) {
-    return visibleTo(caller, catalogue.list());
+    Function<String, Optional<Role>> roles = rolesOf(caller);
+    return catalogue.list().stream().filter(each -> roles.apply(each.id()).isPresent()).toList();
   }
 
-  public List<Listing> visibleTo(Caller caller, List<Listing> listings) {
+  /** The caller's role by an analysis's id, as of now. For asking about many. */
+  public Function<String, Optional<Role>> rolesOf(Caller caller) {
     String accountId = caller.accountId();
     if (accountId == null) {
-      return listings;
+      return id -> Optional.of(Role.OWNER);
     }
     Map<String, Role> roles = members.rolesOf(accountId);
-    return listings.stream().filter(listing -> roles.containsKey(listing.id())).toList();
+    return id -> Optional.ofNullable(roles.get(id));
   }
 
   /** For an answer that goes on: whether the session or token that asked for it still holds. */

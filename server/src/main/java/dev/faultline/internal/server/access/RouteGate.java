@@ -2,6 +2,7 @@ package dev.faultline.internal.server.access;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.faultline.internal.server.Settings;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -11,8 +12,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.core.Authentication;
-import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Component;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -33,9 +32,11 @@ final class RouteGate
   private static final Set<String> READING = Set.of("GET", "HEAD");
 
   private final Access access;
+  private final boolean accounts;
 
-  RouteGate(Access access) {
+  RouteGate(Access access, Settings settings) {
     this.access = access;
+    this.accounts = settings.accounts();
   }
 
   @Override
@@ -97,7 +98,10 @@ final class RouteGate
   }
 
   private Caller caller() {
-    Authentication known = SecurityContextHolder.getContext().getAuthentication();
-    return known != null && known.getPrincipal() instanceof Caller caller ? caller : Caller.LOCAL;
+    if (!accounts) {
+      return Caller.LOCAL;
+    }
+    return Caller.signedIn()
+        .orElseThrow(() -> new ResponseStatusException(HttpStatus.UNAUTHORIZED, "Sign in first."));
   }
 }

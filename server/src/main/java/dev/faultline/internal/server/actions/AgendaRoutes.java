@@ -1,7 +1,10 @@
 package dev.faultline.internal.server.actions;
 
+import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.core.scheme.Verdict;
+import dev.faultline.internal.server.access.Caller;
+import dev.faultline.internal.server.accounts.Accounts;
 import dev.faultline.internal.server.actions.PendingActions.Pending;
 import dev.faultline.internal.server.lists.Paging;
 import io.swagger.v3.oas.annotations.Operation;
@@ -12,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -36,19 +40,24 @@ final class AgendaRoutes {
 
   private final PendingActions actions;
   private final Clock clock;
+  private final Accounts accounts;
 
-  AgendaRoutes(PendingActions actions, Clock clock) {
+  AgendaRoutes(PendingActions actions, Clock clock, Accounts accounts) {
     this.actions = actions;
     this.clock = clock;
+    this.accounts = accounts;
   }
 
-  @Operation(summary = "The pending actions of all analyses, the longest overdue first")
+  @Operation(
+      summary = "The pending actions of the analyses that you may see, the longest overdue first")
   @GetMapping("/api/v1/actions")
   Agenda agenda(
       @RequestParam(required = false) @Nullable String owner,
-      @RequestParam(defaultValue = "0") int offset) {
+      @RequestParam(defaultValue = "false") boolean mine,
+      @RequestParam(defaultValue = "0") int offset,
+      Caller caller) {
     LocalDate today = LocalDate.now(clock);
-    List<Pending> all = actions.byLateness();
+    List<Pending> all = mine ? ownedBy(caller) : actions.byLateness(caller);
     Map<String, List<Pending>> byOwner = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     all.forEach(each -> byOwner.computeIfAbsent(each.owner(), name -> new ArrayList<>()).add(each));
     List<OwnerLoad> owners =
@@ -59,6 +68,15 @@ final class AgendaRoutes {
     List<Pending> listed = owner == null ? all : byOwner.getOrDefault(owner, List.of());
     Paging paging = Paging.of(listed, offset);
     return new Agenda(owners, paging, paging.cut(listed).map(each -> entry(each, today)).toList());
+  }
+
+  private List<Pending> ownedBy(Caller caller) {
+    String accountId = caller.accountId();
+    if (accountId == null) {
+      throw new BadInputException("Without accounts there is no \"mine\". Give an owner instead.");
+    }
+    Predicate<String> isCaller = OwnerNames.anyOf(accounts.namesOf(accountId));
+    return actions.byLateness(caller).stream().filter(each -> isCaller.test(each.owner())).toList();
   }
 
   private static OwnerLoad load(String name, List<Pending> pending, LocalDate today) {

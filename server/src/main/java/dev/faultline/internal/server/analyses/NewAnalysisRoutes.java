@@ -8,6 +8,10 @@ import dev.faultline.internal.formats.Notice;
 import dev.faultline.internal.formats.json.Schemes;
 import dev.faultline.internal.formats.sheet.ReadOptions;
 import dev.faultline.internal.formats.sheet.layout.ColumnMap;
+import dev.faultline.internal.server.access.Access;
+import dev.faultline.internal.server.access.Caller;
+import dev.faultline.internal.server.access.Needs;
+import dev.faultline.internal.server.access.Role;
 import dev.faultline.internal.server.schemes.BuiltInSchemes;
 import dev.faultline.internal.server.store.Analyses;
 import io.swagger.v3.oas.annotations.Operation;
@@ -37,9 +41,11 @@ final class NewAnalysisRoutes {
   record CreatedAnalysis(String id) {}
 
   private final Analyses analyses;
+  private final Access access;
 
-  NewAnalysisRoutes(Analyses analyses) {
+  NewAnalysisRoutes(Analyses analyses, Access access) {
     this.analyses = analyses;
+    this.access = access;
   }
 
   @Operation(summary = "Make an analysis: from an uploaded file, or a blank one")
@@ -49,7 +55,8 @@ final class NewAnalysisRoutes {
       @RequestPart MultipartFile file,
       @RequestPart(required = false) @Nullable String scheme,
       @RequestPart(required = false) @Nullable String sheet,
-      @RequestPart(required = false) @Nullable String map)
+      @RequestPart(required = false) @Nullable String map,
+      Caller caller)
       throws IOException {
     ReadOptions options =
         ReadOptions.NONE
@@ -58,27 +65,28 @@ final class NewAnalysisRoutes {
             .withColumns(given(map).map(ColumnMap::parse).orElse(ColumnMap.NONE));
     String name = given(file.getOriginalFilename()).orElse("upload").replaceAll(".*[/\\\\]", "");
     AnalysisFile read = AnalysisFile.read(file.getBytes(), name, options);
-    return created(read.analysis(), read.notices());
+    return created(caller, read.analysis(), read.notices());
   }
 
   @PostMapping(consumes = MediaType.APPLICATION_JSON_VALUE)
   @ResponseStatus(HttpStatus.CREATED)
-  ResponseEntity<CreatedAnalysis> create(@RequestBody BlankAnalysis blank) {
+  ResponseEntity<CreatedAnalysis> create(@RequestBody BlankAnalysis blank, Caller caller) {
     if (blank.title().isBlank()) {
       throw new BadInputException("An analysis needs a title.");
     }
     Scheme scheme =
         blank.scheme() == null ? Schemes.standard() : BuiltInSchemes.withId(blank.scheme());
-    return created(Analysis.blank(blank.title().strip(), scheme), List.of());
+    return created(caller, Analysis.blank(blank.title().strip(), scheme), List.of());
   }
 
-  @Operation(summary = "Copy an analysis, without its history")
+  @Operation(summary = "Copy an analysis, without its history or members")
   @PostMapping("/{id}/duplicate")
   @ResponseStatus(HttpStatus.CREATED)
-  ResponseEntity<CreatedAnalysis> duplicate(@PathVariable String id) {
+  @Needs(Role.VIEWER)
+  ResponseEntity<CreatedAnalysis> duplicate(@PathVariable String id, Caller caller) {
     Analysis original = analyses.snapshot(id).analysis();
     String title = (original.title() + " (copy)").strip();
-    return created(original.with(Analysis.TITLE, title), analyses.notices(id));
+    return created(caller, original.with(Analysis.TITLE, title), analyses.notices(id));
   }
 
   /** A form sends its empty fields too. */
@@ -86,8 +94,9 @@ final class NewAnalysisRoutes {
     return Optional.ofNullable(field).filter(text -> !text.isBlank());
   }
 
-  private ResponseEntity<CreatedAnalysis> created(Analysis analysis, List<Notice> notices) {
-    String id = analyses.create(analysis, notices);
+  private ResponseEntity<CreatedAnalysis> created(
+      Caller caller, Analysis analysis, List<Notice> notices) {
+    String id = access.owning(caller, () -> analyses.create(analysis, notices));
     return ResponseEntity.created(URI.create("/api/v1/analyses/" + id))
         .body(new CreatedAnalysis(id));
   }

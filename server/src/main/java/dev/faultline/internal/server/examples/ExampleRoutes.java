@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Risk;
 import dev.faultline.internal.formats.json.NativeFile;
+import dev.faultline.internal.server.access.Access;
+import dev.faultline.internal.server.access.Caller;
 import dev.faultline.internal.server.store.Analyses;
 import dev.faultline.internal.server.store.NotFoundException;
 import io.swagger.v3.oas.annotations.Operation;
@@ -33,10 +35,12 @@ final class ExampleRoutes {
   record OpenedExample(String id) {}
 
   private final Analyses analyses;
+  private final Access access;
   private @Nullable Map<String, Analysis> examples;
 
-  ExampleRoutes(Analyses analyses) {
+  ExampleRoutes(Analyses analyses, Access access) {
     this.analyses = analyses;
+    this.access = access;
   }
 
   @Operation(summary = "The example analyses")
@@ -50,12 +54,12 @@ final class ExampleRoutes {
   @Operation(summary = "Make an analysis that is a copy of an example")
   @PostMapping("/{name}")
   @ResponseStatus(HttpStatus.CREATED)
-  OpenedExample openExample(@PathVariable String name) throws IOException {
+  OpenedExample openExample(@PathVariable String name, Caller caller) throws IOException {
     Analysis example = byName().get(name);
     if (example == null) {
       throw new NotFoundException("There is no example \"" + name + "\".");
     }
-    return new OpenedExample(analyses.create(example, List.of()));
+    return new OpenedExample(access.owning(caller, () -> analyses.create(example, List.of())));
   }
 
   private static Example example(String name, Analysis analysis) {

@@ -1,5 +1,8 @@
 package dev.faultline.internal.server.guard;
 
+import dev.faultline.internal.server.Settings;
+import dev.faultline.internal.server.accounts.SignInRules;
+import dev.faultline.internal.server.http.PublicAddress;
 import dev.faultline.internal.server.http.SizeLimit;
 import jakarta.servlet.MultipartConfigElement;
 import org.springframework.context.annotation.Bean;
@@ -19,11 +22,15 @@ class Guards {
           + " frame-ancestors 'none'";
 
   @Bean
-  SecurityFilterChain securityFilterChain(HttpSecurity http) {
-    return http
-        // There are no cookies for another site to ride on, and its origin is refused.
-        .csrf(AbstractHttpConfigurer::disable)
-        .logout(AbstractHttpConfigurer::disable)
+  SecurityFilterChain securityFilterChain(
+      HttpSecurity http, Settings settings, PublicAddress address, SignInRules signIn) {
+    if (settings.accounts()) {
+      signIn.applyTo(http);
+    } else {
+      // There are no cookies for another site to ride on, and its origin is refused.
+      http.csrf(AbstractHttpConfigurer::disable);
+    }
+    return http.logout(AbstractHttpConfigurer::disable)
         .requestCache(AbstractHttpConfigurer::disable)
         .sessionManagement(
             sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
@@ -34,7 +41,7 @@ class Guards {
                     .addHeaderWriter(header("Referrer-Policy", "no-referrer"))
                     .addHeaderWriter(header("Cross-Origin-Opener-Policy", "same-origin"))
                     .addHeaderWriter(header("Cross-Origin-Resource-Policy", "same-origin")))
-        .addFilterAfter(new SameSiteOnly(), HeaderWriterFilter.class)
+        .addFilterAfter(new SameSiteOnly(settings, address), HeaderWriterFilter.class)
         .addFilterAfter(new BodyLimit(), SameSiteOnly.class)
         .build();
   }

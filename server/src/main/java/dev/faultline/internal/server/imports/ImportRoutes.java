@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.core.assessment.Assessment;
+import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.formats.AnalysisFile;
+import dev.faultline.internal.formats.Notice;
 import dev.faultline.internal.formats.grid.Workbook;
 import dev.faultline.internal.formats.json.NativeFile;
 import dev.faultline.internal.formats.sheet.ReadOptions;
 import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
 import dev.faultline.internal.formats.xlsx.Origin;
+import dev.faultline.internal.server.access.Access;
+import dev.faultline.internal.server.access.Caller;
 import dev.faultline.internal.server.store.Analyses;
 import io.swagger.v3.oas.annotations.Operation;
 import java.io.IOException;
@@ -45,22 +49,25 @@ final class ImportRoutes {
 
   record ColumnMeaning(Meaning meaning, String label) {}
 
-  private final Uploads uploads = new Uploads();
   private final Analyses analyses;
-  private final RememberedMappings mappings;
+  private final Recollection mappings;
+  private final Uploads uploads;
+  private final Access access;
 
-  ImportRoutes(Analyses analyses, RememberedMappings mappings) {
+  ImportRoutes(Analyses analyses, Recollection mappings, Uploads uploads, Access access) {
     this.analyses = analyses;
     this.mappings = mappings;
+    this.uploads = uploads;
+    this.access = access;
   }
 
   @Operation(summary = "Upload a file for the import preview")
   @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
   @ResponseStatus(HttpStatus.CREATED)
-  UploadedFile uploadForPreview(@RequestPart MultipartFile file) throws IOException {
+  UploadedFile uploadForPreview(@RequestPart MultipartFile file, Caller caller) throws IOException {
     byte[] content = file.getBytes();
     if (NativeFile.looksLikeJson(content)) {
-      return new UploadedFile(null, analyses.create(NativeFile.read(content), List.of()));
+      return new UploadedFile(null, create(caller, NativeFile.read(content), List.of()));
     }
     String name = requireNonNullElse(file.getOriginalFilename(), "");
     Workbook workbook = Workbook.read(content, name);
@@ -70,10 +77,10 @@ final class ImportRoutes {
     if (Origin.sheetIn(workbook).isPresent()) {
       AnalysisFile ours = AnalysisFile.of(workbook, ReadOptions.NONE, name);
       if (ours.origin() != null) {
-        return new UploadedFile(null, analyses.create(ours.analysis(), ours.notices()));
+        return new UploadedFile(null, create(caller, ours.analysis(), ours.notices()));
       }
     }
-    return new UploadedFile(uploads.add(new Upload(name, workbook, mappings)), null);
+    return new UploadedFile(uploads.add(caller, name, content, workbook), null);
   }
 
   @Operation(summary = "The meanings that a column can be given")
@@ -84,8 +91,9 @@ final class ImportRoutes {
 
   @Operation(summary = "How the file is read under some choices; nothing is saved")
   @PostMapping("/{importId}/preview")
-  ImportPreview previewImport(@PathVariable String importId, @RequestBody ImportChoices choices) {
-    Upload upload = uploads.get(importId);
+  ImportPreview previewImport(
+      @PathVariable String importId, @RequestBody ImportChoices choices, Caller caller) {
+    Upload upload = uploads.get(caller, importId);
     return ImportPreview.of(upload, upload.read(choices));
   }
 
@@ -94,8 +102,9 @@ final class ImportRoutes {
   List<PreviewRow> previewRows(
       @PathVariable String importId,
       @RequestBody ImportChoices choices,
-      @RequestParam(defaultValue = "0") int offset) {
-    Attempt attempt = uploads.get(importId).read(choices);
+      @RequestParam(defaultValue = "0") int offset,
+      Caller caller) {
+    Attempt attempt = uploads.get(caller, importId).read(choices);
     return IntStream.range(Math.max(0, offset), attempt.layout().grid().rowCount())
         .limit(ROWS_AT_ONCE)
         .mapToObj(row -> PreviewRow.of(attempt, row))
@@ -105,19 +114,24 @@ final class ImportRoutes {
   @Operation(summary = "Make the analysis, and remember any corrections for the next such sheet")
   @PostMapping("/{importId}/analysis")
   @ResponseStatus(HttpStatus.CREATED)
-  ImportedAnalysis finishImport(@PathVariable String importId, @RequestBody ImportChoices choices) {
-    Attempt attempt = uploads.get(importId).read(choices);
+  ImportedAnalysis finishImport(
+      @PathVariable String importId, @RequestBody ImportChoices choices, Caller caller) {
+    Attempt attempt = uploads.get(caller, importId).read(choices);
     Assessment assessment = attempt.assessment();
     if (assessment == null) {
       throw new BadInputException(String.valueOf(attempt.problem()));
     }
     if (choices.correctsLayout()) {
-      mappings.remember(attempt.layout(), attempt.start().pointedOut());
+      mappings.of(caller).remember(attempt.layout(), attempt.start().pointedOut());
     } else if (choices.afresh()) {
-      mappings.forget(attempt.layout());
+      mappings.of(caller).forget(attempt.layout());
     }
-    String id = analyses.create(assessment.analysis(), attempt.notices());
+    String id = create(caller, assessment.analysis(), attempt.notices());
     uploads.remove(importId);
     return new ImportedAnalysis(id);
+  }
+
+  private String create(Caller caller, Analysis analysis, List<Notice> notices) {
+    return access.owning(caller, () -> analyses.create(analysis, notices));
   }
 }

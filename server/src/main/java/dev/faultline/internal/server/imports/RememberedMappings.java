@@ -12,12 +12,11 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
 
 /**
- * The corrections made at earlier imports, by the headings of the sheets that they were made for.
+ * The corrections that one person made at earlier imports, by the headings of the sheets that they
+ * were made for.
  */
-@Component
 final class RememberedMappings {
   /** Each costs one more look at the workbook. */
   private static final int PLACES_TRIED = 10;
@@ -25,11 +24,13 @@ final class RememberedMappings {
   private final JdbcClient sql;
   private final Transactions transactions;
   private final Clock clock;
+  private final String account;
 
-  RememberedMappings(JdbcClient sql, Transactions transactions, Clock clock) {
+  RememberedMappings(JdbcClient sql, Transactions transactions, Clock clock, String account) {
     this.sql = sql;
     this.transactions = transactions;
     this.clock = clock;
+    this.account = account;
   }
 
   /**
@@ -56,13 +57,13 @@ final class RememberedMappings {
         () ->
             sql.sql(
                     """
-                INSERT INTO import_mapping (signature, column_map, sheet, header_first, header_last, saved_at)
-                VALUES (?, ?, ?, ?, ?, ?)
-                ON CONFLICT (signature) DO UPDATE SET
+                INSERT INTO import_mapping (account_id, signature, column_map, sheet, header_first, header_last, saved_at)
+                VALUES (?, ?, ?, ?, ?, ?, ?)
+                ON CONFLICT (account_id, signature) DO UPDATE SET
                   column_map = excluded.column_map, sheet = excluded.sheet, header_first = excluded.header_first,
                   header_last = excluded.header_last, saved_at = excluded.saved_at
                 """)
-                .param(layout.signature())
+                .params(account, layout.signature())
                 .param(ColumnMap.of(layout).toString())
                 .param(withPlace ? layout.grid().name() : null)
                 .param(header == null ? null : header.first())
@@ -74,8 +75,8 @@ final class RememberedMappings {
   void forget(Layout layout) {
     transactions.run(
         () ->
-            sql.sql("DELETE FROM import_mapping WHERE signature = ?")
-                .param(layout.signature())
+            sql.sql("DELETE FROM import_mapping WHERE account_id = ? AND signature = ?")
+                .params(account, layout.signature())
                 .update());
   }
 
@@ -89,8 +90,8 @@ final class RememberedMappings {
 
   /** Sheet and header are fixed too, since a map can make other ones look likelier. */
   private Optional<ReadOptions> withMapFor(Layout layout, ReadOptions options) {
-    return sql.sql("SELECT column_map FROM import_mapping WHERE signature = ?")
-        .param(layout.signature())
+    return sql.sql("SELECT column_map FROM import_mapping WHERE account_id = ? AND signature = ?")
+        .params(account, layout.signature())
         .query(String.class)
         .optional()
         .map(
@@ -113,10 +114,10 @@ final class RememberedMappings {
     return sql.sql(
             """
             SELECT sheet, header_first, header_last FROM import_mapping
-            WHERE sheet IS NOT NULL
+            WHERE account_id = ? AND sheet IS NOT NULL
             GROUP BY sheet, header_first, header_last ORDER BY max(saved_at) DESC LIMIT ?
             """)
-        .param(PLACES_TRIED)
+        .params(account, PLACES_TRIED)
         .query(
             (row, number) ->
                 pointedAt(

@@ -4,6 +4,8 @@ import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.formats.json.SchemeFile;
 import dev.faultline.internal.formats.json.Schemes;
+import dev.faultline.internal.server.access.Needs;
+import dev.faultline.internal.server.access.Role;
 import dev.faultline.internal.server.store.Analyses;
 import io.swagger.v3.oas.annotations.Operation;
 import java.io.ByteArrayOutputStream;
@@ -29,6 +31,7 @@ final class SchemeEditorRoutes {
 
   @Operation(summary = "Which verdicts another scheme would change; nothing is saved")
   @PostMapping("/analyses/{id}/scheme-trial")
+  @Needs(Role.VIEWER)
   SchemeTrial tryScheme(@PathVariable String id, @RequestBody Scheme scheme) {
     return SchemeTrial.of(analyses.snapshot(id).analysis(), scheme);
   }

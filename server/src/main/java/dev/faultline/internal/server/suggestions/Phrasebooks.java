@@ -5,12 +5,17 @@ import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.formats.json.Json;
 import dev.faultline.internal.formats.json.NodeJson;
+import dev.faultline.internal.server.access.Access;
+import dev.faultline.internal.server.access.Caller;
+import dev.faultline.internal.server.access.Role;
 import dev.faultline.internal.server.store.Analyses;
 import dev.faultline.internal.server.store.Catalogue;
 import dev.faultline.internal.server.store.Listing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -26,19 +31,28 @@ final class Phrasebooks {
   private final Catalogue catalogue;
   private final Analyses analyses;
   private final JdbcTemplate sql;
+  private final Access access;
 
-  Phrasebooks(Catalogue catalogue, Analyses analyses, JdbcTemplate sql) {
+  Phrasebooks(Catalogue catalogue, Analyses analyses, JdbcTemplate sql, Access access) {
     this.catalogue = catalogue;
     this.analyses = analyses;
     this.sql = sql;
+    this.access = access;
   }
 
-  /** The wordings that pass the test, with how often each is used in all. */
-  synchronized Map<String, Integer> matching(WordingKind kind, Predicate<String> test) {
+  /**
+   * The wordings that pass the test, with how often each is used in all that the caller may see.
+   */
+  synchronized Map<String, Integer> matching(
+      Caller caller, WordingKind kind, Predicate<String> test) {
     List<Listing> listed = catalogue.list();
     byAnalysis.keySet().retainAll(listed.stream().map(Listing::id).collect(Collectors.toSet()));
     Map<String, Integer> found = new HashMap<>();
+    Function<String, Optional<Role>> roles = access.rolesOf(caller);
     for (Listing listing : listed) {
+      if (roles.apply(listing.id()).isEmpty()) {
+        continue;
+      }
       upToDate(listing)
           .usesOf(kind)
           .forEach(

@@ -1,6 +1,7 @@
 package dev.faultline.internal.server.suggestions;
 
 import dev.faultline.internal.core.scheme.Scheme;
+import dev.faultline.internal.server.access.Caller;
 import dev.faultline.internal.server.store.Analyses;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.Comparator;
@@ -32,12 +33,13 @@ final class SuggestionRoutes {
   List<String> suggestions(
       @PathVariable String id,
       @RequestParam WordingKind kind,
-      @RequestParam(defaultValue = "") String text) {
+      @RequestParam(defaultValue = "") String text,
+      Caller caller) {
     Scheme scheme = analyses.snapshot(id).analysis().scheme();
     String typed = text.strip();
     List<String> words = List.of(lower(typed).split("\\s+"));
     Predicate<String> fits = wording -> !wording.equals(typed) && holdsAll(lower(wording), words);
-    Map<String, Integer> uses = phrasebooks.matching(kind, fits);
+    Map<String, Integer> uses = phrasebooks.matching(caller, kind, fits);
     if (kind == WordingKind.MODE) {
       typicalModes(scheme, words, fits).forEach(mode -> uses.putIfAbsent(mode, 0));
     }
