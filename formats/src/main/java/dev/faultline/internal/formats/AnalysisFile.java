@@ -56,9 +56,11 @@ public record AnalysisFile(
         () -> {
           String name = String.valueOf(file.getFileName());
           byte[] json = jsonIn(file);
-          return json == null
-              ? of(Workbook.read(file, progress), options, name)
-              : ofNative(json, options);
+          if (json != null) {
+            return ofNative(json, options);
+          }
+          SheetReader.prepare();
+          return of(Workbook.read(file, progress), options, name);
         });
   }
 

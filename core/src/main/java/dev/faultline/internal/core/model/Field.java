@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param javaType the class of the value; for links, the class of the nodes linked to
  */
 public record Field<T>(String key, ValueType type, Class<?> javaType) {
+  /** Keys are interned, since a node finds a field by comparing keys. */
+  public Field {
+    key = key.intern();
+  }
+
   static Field<String> text(String key) {
     return new Field<>(key, ValueType.TEXT, String.class);
   }
@@ -102,8 +107,9 @@ public record Field<T>(String key, ValueType type, Class<?> javaType) {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // Keys are interned.
   public boolean equals(Object other) {
-    return this == other || (other instanceof Field<?> field && key.equals(field.key));
+    return other instanceof Field<?> field && key == field.key;
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,10 +35,11 @@ public final class Fields {
   /** The members of a group that have a value, by name, in alphabetical order. */
   @SuppressWarnings("unchecked") // As above.
   public <T> Map<String, T> get(FieldGroup<T> group) {
-    Map<String, T> members = new TreeMap<>();
+    Map<String, T> members = Collections.emptyMap();
     for (int at = 0; at < slots.length; at += 2) {
       String name = group.nameOf(((Field<?>) slots[at]).key());
       if (name != null) {
+        members = members.isEmpty() ? new TreeMap<>() : members;
         members.put(name, (T) slots[at + 1]);
       }
     }

@@ -1,9 +1,7 @@
 package dev.faultline.internal.formats.csv;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.faultline.internal.core.Keyword;
 import dev.faultline.internal.core.Numbers;
 import dev.faultline.internal.core.model.Field;
@@ -11,20 +9,18 @@ import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.Rating;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Columns, each with a way to get its cell from a row. No cell can run as a formula. */
 final class CsvTable<R> {
   private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final int ROWS_IN_A_PIECE = 250;
+  private static final int PIECES = 16;
 
   private final List<String> headings = new ArrayList<>();
   private final List<Function<R, @Nullable Object>> cells = new ArrayList<>();
@@ -44,46 +40,30 @@ final class CsvTable<R> {
 
   /** As UTF-8. The stream is flushed and left open. */
   void write(List<R> rows, OutputStream out) throws IOException {
-    out.write(rendered(Stream.of(headings)));
+    CsvRows[] pieces = new CsvRows[PIECES];
+    Arrays.setAll(pieces, any -> new CsvRows(cells.size(), CsvTable::text));
+    headings.forEach(pieces[0]::add);
+    pieces[0].drainTo(out);
     // Ranked rows lie all over the heap, so fetching them takes long enough to share among cores.
-    for (List<R> batch : pieces(rows, 16 * ROWS_IN_A_PIECE)) {
-      for (byte[] piece :
-          pieces(batch, ROWS_IN_A_PIECE).parallelStream()
-              .map(some -> rendered(some.stream().map(this::valuesOf)))
-              .toList()) {
-        out.write(piece);
+    for (int from = 0; from < rows.size(); from += PIECES * ROWS_IN_A_PIECE) {
+      int start = from;
+      IntStream batch = IntStream.range(0, PIECES);
+      (rows.size() > ROWS_IN_A_PIECE ? batch.parallel() : batch)
+          .forEach(at -> render(rows, start + at * ROWS_IN_A_PIECE, pieces[at]));
+      for (CsvRows piece : pieces) {
+        piece.drainTo(out);
       }
     }
     out.flush();
   }
 
-  private List<@Nullable Object> valuesOf(R row) {
-    List<@Nullable Object> values = new ArrayList<>(cells.size());
-    for (Function<R, @Nullable Object> cell : cells) {
-      values.add(cell.apply(row));
+  private void render(List<R> rows, int from, CsvRows piece) {
+    for (int at = from; at < Math.min(rows.size(), from + ROWS_IN_A_PIECE); at++) {
+      R row = rows.get(at);
+      for (int column = 0; column < cells.size(); column++) {
+        piece.add(cells.get(column).apply(row));
+      }
     }
-    return values;
-  }
-
-  private static byte[] rendered(Stream<? extends List<?>> records) {
-    StringWriter text = new StringWriter(1 << 16);
-    try (CsvWriter csv = CsvWriter.builder().build(text)) {
-      records.forEach(
-          values -> {
-            String[] record = new String[values.size()];
-            Arrays.setAll(record, at -> text(values.get(at)));
-            csv.writeRecord(record);
-          });
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString().getBytes(UTF_8);
-  }
-
-  private static <T> List<List<T>> pieces(List<T> all, int size) {
-    return IntStream.iterate(0, from -> from < all.size(), from -> from + size)
-        .mapToObj(from -> all.subList(from, Math.min(all.size(), from + size)))
-        .toList();
   }
 
   /** The nodes' values in one cell, a line each. */

@@ -1,5 +1,7 @@
 package dev.faultline.internal.formats.grid;
 
+import java.util.concurrent.atomic.AtomicLong;
+
 /** Counts what one file takes as it is read, and refuses the file as soon as it passes a limit. */
 final class Allowance {
   /** A cell, its string and the string's array, before any characters. */
@@ -10,7 +12,7 @@ final class Allowance {
   private int merges;
   private int styles;
   private int formulas;
-  private long textBytes;
+  private final AtomicLong textBytes = new AtomicLong();
 
   void addSheet() {
     if (++sheets > Limits.SHEETS) {
@@ -50,10 +52,15 @@ final class Allowance {
     }
   }
 
+  /** Any thread may call this. */
   void addText(String text) {
-    Limits.checkCellLength(text.length());
-    textBytes += BYTES_PER_VALUE + (long) text.length() * bytesPerCharacter(text);
-    if (textBytes > Limits.TEXT_BYTES) {
+    addText(text.length(), bytesPerCharacter(text));
+  }
+
+  void addText(int length, int bytesPerCharacter) {
+    Limits.checkCellLength(length);
+    long bytes = BYTES_PER_VALUE + (long) length * bytesPerCharacter;
+    if (textBytes.addAndGet(bytes) > Limits.TEXT_BYTES) {
       throw Limits.exceeded(
           "The values in the file take more than %,d MB, which is the limit",
           Limits.TEXT_BYTES / Limits.MB);

@@ -60,7 +60,7 @@ final class Archive implements Closeable {
     return new Xml(open(part));
   }
 
-  InputStream open(String part) throws IOException {
+  synchronized InputStream open(String part) throws IOException {
     ZipEntry entry = parts.get(key(part));
     if (entry == null) {
       throw new ZipException("The part " + part + " is missing");
@@ -74,7 +74,7 @@ final class Archive implements Closeable {
     zip.close();
   }
 
-  private void count(int bytes) {
+  private synchronized void count(int bytes) {
     unzipped += bytes;
     if (expected > 0) {
       reading.progress(unzipped, expected);

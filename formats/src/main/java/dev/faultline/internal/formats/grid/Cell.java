@@ -75,7 +75,10 @@ public final class Cell {
 
   /** Text, trimmed. Blank text is {@link #EMPTY}, and the name of an error value is that error. */
   public static Cell ofText(String text) {
-    String shown = tidy(text);
+    return ofTidyText(tidy(text));
+  }
+
+  static Cell ofTidyText(String shown) {
     if (shown.isEmpty()) {
       return EMPTY;
     }

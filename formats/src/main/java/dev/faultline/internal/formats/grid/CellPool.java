@@ -36,6 +36,12 @@ final class CellPool {
     return Cell.ofText(text);
   }
 
+  /** As {@link #unshared}, for printable ASCII with no space around it. */
+  Cell unsharedSimple(String text) {
+    allowance.addText(text.length(), 1);
+    return Cell.ofTidyText(text);
+  }
+
   /** Counts text that a reader keeps outside any cell. */
   void count(String text) {
     allowance.addText(text);

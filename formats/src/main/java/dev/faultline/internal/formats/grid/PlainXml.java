@@ -10,6 +10,7 @@ import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scans the bytes of a long list of elements, as long as they are in the plain form that
@@ -87,13 +88,9 @@ final class PlainXml {
   /** Moves past white space and then past this token, if it comes next. */
   boolean take(byte[] token) {
     skipSpace();
-    for (int i = 0; i < token.length; i++) {
-      if (bytes[position + i] != token[i]) {
-        return false;
-      }
-    }
-    position += token.length;
-    return true;
+    int next = after(token, position);
+    position = Math.max(position, next);
+    return next >= 0;
   }
 
   void expect(byte[] token) throws NotPlain {
@@ -143,6 +140,53 @@ final class PlainXml {
     valueEnd = find('<', position);
     position = valueEnd;
     expect(endTag);
+  }
+
+  /**
+   * Moves past an element that holds only printable ASCII with no entity or escape in it and no
+   * space around it, and gives that text; else stays, and gives null.
+   */
+  @SuppressWarnings("deprecation") // The one constructor that does not look at each byte again.
+  @Nullable String takeSimple(byte[] start, byte[] finish) {
+    byte[] in = bytes;
+    int from = after(start, position);
+    if (from < 0) {
+      return null;
+    }
+    int to = from;
+    for (byte c = in[to]; c >= ' ' && c != '<' && c != '&' && c != '_'; c = in[to]) {
+      to++;
+    }
+    int next = after(finish, to);
+    if (next < 0 || to == from || in[from] == ' ' || in[to - 1] == ' ') {
+      return null;
+    }
+    position = next;
+    return new String(in, 0, from, to - from);
+  }
+
+  /** The bytes and the place in them, for a scan that is too hot to go through the methods here. */
+  byte[] bytes() {
+    return bytes;
+  }
+
+  int position() {
+    return position;
+  }
+
+  void moveTo(int place) {
+    position = place;
+  }
+
+  /** The place after the token if it stands at this place, and otherwise -1. */
+  int after(byte[] token, int place) {
+    byte[] in = bytes;
+    for (int i = 0; i < token.length; i++) {
+      if (in[place + i] != token[i]) {
+        return -1;
+      }
+    }
+    return place + token.length;
   }
 
   /** The name of the current attribute if it is one letter, and otherwise 0. */

@@ -97,6 +97,17 @@ final class XlsxCells {
     return cell != null;
   }
 
+  /** A whole cell at once, with no formula: a number, or the index of a shared string. */
+  void whole(int column, int style, boolean string, int value) {
+    this.column = column;
+    grid.set(
+        row,
+        column,
+        string
+            ? shared.strings().get(value)
+            : shared.cells().number(value, shared.styles().format(style)));
+  }
+
   void value(String value) {
     boolean placeholder =
         shared.recalculates() && formula != null && (value.isEmpty() || value.equals("0"));

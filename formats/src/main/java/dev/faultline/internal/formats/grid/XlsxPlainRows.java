@@ -53,14 +53,17 @@ final class XlsxPlainRows {
     }
     cells.startRow(number, hidden);
     if (xml.hasContent()) {
-      while (xml.takeStart(CELL)) {
-        readCell();
+      while (XlsxCommonCells.read(xml, cells) || readCell()) {
+        // to the end of the row
       }
       xml.expect(ROW_END);
     }
   }
 
-  private void readCell() throws NotPlain {
+  private boolean readCell() throws NotPlain {
+    if (!xml.takeStart(CELL)) {
+      return false;
+    }
     cells.startCell();
     while (xml.nextAttribute()) {
       switch (xml.letter()) {
@@ -75,6 +78,7 @@ final class XlsxPlainRows {
       xml.expect(CELL_END);
     }
     cells.endCell();
+    return true;
   }
 
   private void readContent() throws NotPlain {

@@ -10,15 +10,12 @@ import javax.xml.stream.XMLStreamException;
 
 /** Reads an xlsx or xlsm workbook, strict or transitional. Macros are never looked at. */
 final class XlsxReader {
-  private static final byte[] STRING = PlainXml.token("<si>");
-  private static final byte[] STRING_END = PlainXml.token("</si>");
 
   private final Archive archive;
   private final Reading reading;
   private final CellStyles styles;
   private final Formulas formulas;
   private final List<String> sheetParts = new ArrayList<>();
-  private final List<Cell> strings = new ArrayList<>();
   private boolean recalculates;
 
   /**
@@ -29,7 +26,7 @@ final class XlsxReader {
    */
   record Shared(
       CellPool cells,
-      List<Cell> strings,
+      SharedStrings strings,
       CellStyles styles,
       Formulas formulas,
       boolean recalculates) {}
@@ -49,11 +46,14 @@ final class XlsxReader {
     List<String> large = new ArrayList<>(sheetParts);
     large.add(stringsPart);
     archive.expect(large);
-    readSharedStrings(stringsPart);
-    Shared shared = new Shared(reading.cells(), strings, styles, formulas, recalculates);
-    for (int sheet = 0; sheet < sheetParts.size(); sheet++) {
-      try (InputStream part = archive.open(sheetParts.get(sheet))) {
-        new XlsxSheet(reading.grids().get(sheet), shared).read(part);
+    try (SharedStrings strings =
+        new SharedStrings(
+            archive.has(stringsPart) ? archive.open(stringsPart) : null, reading.cells())) {
+      Shared shared = new Shared(reading.cells(), strings, styles, formulas, recalculates);
+      for (int sheet = 0; sheet < sheetParts.size(); sheet++) {
+        try (InputStream part = archive.open(sheetParts.get(sheet))) {
+          new XlsxSheet(reading.grids().get(sheet), shared).read(part);
+        }
       }
     }
     formulas.compute();
@@ -107,32 +107,6 @@ final class XlsxReader {
           }
         }
       }
-    }
-  }
-
-  private void readSharedStrings(String part) throws IOException, XMLStreamException {
-    if (archive.has(part)) {
-      try (InputStream in = archive.open(part)) {
-        Xml xml = readPlainStrings(new PlainXml(in));
-        while (xml.next()) {
-          if (xml.is("si")) {
-            strings.add(reading.cells().unshared(XlsxText.read(xml)));
-          }
-        }
-      }
-    }
-  }
-
-  /** Gives the strings that are left for the parser. */
-  private Xml readPlainStrings(PlainXml xml) throws IOException, XMLStreamException {
-    try {
-      xml.enter("sst");
-      for (xml.nextElement(); xml.take(STRING); xml.nextElement()) {
-        strings.add(reading.cells().unshared(XlsxText.read(xml, STRING_END)));
-      }
-      return xml.rest();
-    } catch (PlainXml.NotPlain e) {
-      return xml.rest();
     }
   }
 }

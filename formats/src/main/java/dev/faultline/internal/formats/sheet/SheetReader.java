@@ -1,8 +1,10 @@
 package dev.faultline.internal.formats.sheet;
 
+import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Fields;
 import dev.faultline.internal.formats.grid.Workbook;
+import dev.faultline.internal.formats.json.Schemes;
 import dev.faultline.internal.formats.sheet.cells.Dates;
 import dev.faultline.internal.formats.sheet.cells.Notices;
 import dev.faultline.internal.formats.sheet.layout.Layout;
@@ -11,13 +13,32 @@ import dev.faultline.internal.formats.sheet.layout.TableFinder;
 import dev.faultline.internal.formats.sheet.rows.RowReader;
 import dev.faultline.internal.formats.sheet.scales.Scales;
 import dev.faultline.internal.formats.sheet.title.TitleBlock;
+import dev.faultline.internal.formats.sheet.vocabulary.Heading;
 import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Reads the FMEA in a workbook. */
 public final class SheetReader {
+  private static final long BYTES_PER_ROW = 600;
+  private static final long BYTES_PER_CELL = 100;
+  private static final int USUALLY_FILLED = 20;
+
   private SheetReader() {}
+
+  /** Loads the vocabulary and the schemes on another core, to be ready when the cells are read. */
+  public static void prepare() {
+    Thread loader =
+        new Thread(
+            () -> {
+              Heading.ofExact("Failure mode");
+              Schemes.builtIn();
+            },
+            "vocabulary");
+    loader.setDaemon(true);
+    loader.start();
+  }
 
   /**
    * The best guess at the table, even where that is no FMEA: the user can then correct it.
@@ -38,6 +59,7 @@ public final class SheetReader {
   public static SheetReading read(Workbook workbook, ReadOptions options, String fileName) {
     TableFinder finder = finder(workbook, options);
     Table table = finder.table(!options.columns().entries().isEmpty());
+    checkRoomFor(table, Runtime.getRuntime().maxMemory());
     Notices notices = new Notices();
     Dates dates = new Dates();
     for (int column : table.columns(Meaning::mayHoldDates)) {
@@ -70,6 +92,22 @@ public final class SheetReader {
             .toList(),
         finder.layout(),
         rows.provenance());
+  }
+
+  /** With a heap that is nearly full, Java would labour for minutes before giving up. */
+  static void checkRoomFor(Table table, long heap) {
+    int known = table.columns(meaning -> meaning != Meaning.EXTRA).length;
+    long needed =
+        table.lines().size() * (BYTES_PER_ROW + BYTES_PER_CELL * Math.min(known, USUALLY_FILLED));
+    if (needed > heap) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "The table has %,d rows, too many for the %,d MB of memory that Java was given. Split it, or give Java more, as in FAULTLINE_OPTS=-Xmx%dg.",
+              table.lines().size(),
+              heap >> 20,
+              ((needed * 3 / 2) >> 30) + 1));
+    }
   }
 
   private static TableFinder finder(Workbook workbook, ReadOptions options) {

@@ -15,9 +15,12 @@ import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.formats.grid.Grid;
 import dev.faultline.internal.formats.grid.Workbook;
+import dev.faultline.internal.formats.sheet.layout.ColumnMap;
 import dev.faultline.internal.formats.sheet.layout.Layout;
 import dev.faultline.internal.formats.sheet.layout.Rows;
 import dev.faultline.internal.formats.sheet.layout.SheetColumn;
+import dev.faultline.internal.formats.sheet.layout.Table;
+import dev.faultline.internal.formats.sheet.layout.TableFinder;
 import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
 import java.util.List;
 import java.util.Map;
@@ -408,5 +411,51 @@ class FindingTheTableTest {
   @Test
   void aBlankSheetIsRefused() {
     assertThatThrownBy(() -> read("")).hasMessageContaining("\"FMEA\" is empty");
+  }
+
+  private static final String FILLING =
+      """
+      Failure mode | Effect | S | Cause | O | Controls | D | RPN
+      Overfill | Spill | 5 | Valve sticks | 3 | Scale | 4 | 60
+      Loose cap | Leak | 8 | Torque low | 2 | Audit | 5 | 80
+      """;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "| | | | | | Total RPN (before actions): | 140",
+        "| | | | | | Total RPN | 140",
+        "| | | | | Sum of all RPN | | 140",
+        "| | | Highest RPN | | | | 80"
+      })
+  void aRowThatSumsUpIsNoRiskWhereverItsLabelStands(String row) {
+    SheetReading reading = read(FILLING + row);
+
+    assertThat(risks(reading)).hasSize(2);
+    assertThat(notices(reading)).anyMatch(notice -> notice.contains("left out as a footer"));
+  }
+
+  @Test
+  void aCauseThatStartsLikeATotalIsStillACause() {
+    assertThat(risks(read(FILLING + "| | | Total loss of air | 2 | | 3 | 48"))).hasSize(3);
+  }
+
+  @Test
+  void aTitleOverRepeatedHeadingsIsASection() {
+    SheetReading reading = read(FILLING + "|\nPacking line\n" + FILLING);
+
+    assertThat(risks(reading)).hasSize(4);
+    assertThat(reading.analysis().items().get(1).text()).isEqualTo("Packing line");
+  }
+
+  @Test
+  void aTableThatTheHeapCannotHoldIsRefusedBeforeItIsRead() {
+    Table table =
+        new TableFinder(Workbook.of(grid("FMEA", FILLING)), null, null, ColumnMap.NONE)
+            .table(false);
+
+    assertThatThrownBy(() -> SheetReader.checkRoomFor(table, 2_000))
+        .hasMessageContainingAll("2 rows", "-Xmx1g");
+    SheetReader.checkRoomFor(table, 10_000);
   }
 }

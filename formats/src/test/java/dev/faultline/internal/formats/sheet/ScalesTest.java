@@ -309,4 +309,32 @@ class ScalesTest {
                 .verdict())
         .isEqualTo(Verdict.ACTION_REQUIRED);
   }
+
+  private static final String WORDED =
+      """
+      Failure mode | Severity | Probability | Hazard score
+      Wrong drug | Catastrophic | Occasional | %d
+      Late dose | Moderate | Frequent | 8
+      Wrong label | Major | Uncommon | 6
+      No record | Minor | Remote | 1
+      Wrong route | Major | Occasional | 9
+      """;
+
+  @Test
+  void theSheetsOwnScoresShowWhatItsWordsCountAs() {
+    SheetReading reading = read(WORDED.formatted(12));
+
+    assertThat(schemeOf(reading)).isEqualTo("plain-4-4");
+    assertThat(assessed(reading))
+        .extracting(each -> each.initial().rpn())
+        .containsExactly(12, 8, 6, 1, 9);
+    assertThat(reading.notices().get(0).message()).contains("the scores at FMEA!D1");
+    assertThat(notices(reading))
+        .anyMatch(notice -> notice.contains("\"Remote\" as 1, \"Uncommon\" as 2"));
+  }
+
+  @Test
+  void scoresThatNoRanksExplainAreNotGoneBy() {
+    assertThat(schemeOf(read(WORDED.formatted(13)))).isEqualTo("plain-5-5");
+  }
 }

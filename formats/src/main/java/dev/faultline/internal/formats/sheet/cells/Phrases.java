@@ -5,30 +5,30 @@ import dev.faultline.internal.formats.sheet.vocabulary.CellWord;
 import dev.faultline.internal.formats.sheet.vocabulary.Vocabulary;
 import dev.faultline.internal.formats.sheet.vocabulary.Words;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The stock phrases that people type in place of a value. */
 public final class Phrases {
   private static final int LONGEST_STOCK_PHRASE = 26;
 
-  private final Map<String, Set<CellWord>> known = new HashMap<>();
+  private record Meant(String text, Set<CellWord> words) {}
 
-  /** What the whole text stands for. Only short texts are looked up, and each of them once. */
+  private final @Nullable Meant[] recent = new Meant[4096];
+
+  /** What the whole text stands for. Only short texts are looked up. */
   public Set<CellWord> of(String text) {
-    if (text.isEmpty()
-        || text.length() > LONGEST_STOCK_PHRASE
-        || !Vocabulary.CELLS.couldHold(text)) {
+    if (text.isEmpty() || text.length() > LONGEST_STOCK_PHRASE) {
       return Set.of();
     }
-    Set<CellWord> words = known.get(text);
-    if (words == null) {
-      words = Vocabulary.CELLS.of(text);
-      known.put(text, words);
+    int slot = text.hashCode() & (recent.length - 1);
+    Meant meant = recent[slot];
+    if (meant == null || !meant.text().equals(text)) {
+      meant = new Meant(text, Vocabulary.CELLS.of(text));
+      recent[slot] = meant;
     }
-    return words;
+    return meant.words();
   }
 
   /** Whether the text says "the same as above". */
@@ -85,17 +85,25 @@ public final class Phrases {
   /** Whether it is only a stroke, which marks a cell as left empty on purpose. */
   public static boolean isStroke(String text) {
     for (int at = 0; at < text.length(); at++) {
-      if ("-–—/_.ー－".indexOf(text.charAt(at)) < 0) {
+      if (!isStroke(text.charAt(at))) {
         return false;
       }
     }
     return !text.isEmpty();
   }
 
+  private static boolean isStroke(char c) {
+    return c < 0x80 ? c == '-' || c == '/' || c == '_' || c == '.' : "–—ー－".indexOf(c) >= 0;
+  }
+
   /** Whether the cell shows nothing but what an unused template row does: 0 or an error. */
   public static boolean isUnused(Cell cell) {
     String text = cell.text();
-    return text.isEmpty() || cell.isError() || text.equals("0") || isStroke(text);
+    if (text.isEmpty() || cell.isError()) {
+      return true;
+    }
+    char first = text.charAt(0);
+    return first == '0' ? text.length() == 1 : isStroke(first) && isStroke(text);
   }
 
   /** What the first phrase of the text stands for. */

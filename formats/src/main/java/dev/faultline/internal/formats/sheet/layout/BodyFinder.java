@@ -12,11 +12,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the rows of a table from all else that stands under its header. */
 final class BodyFinder {
   private static final int GUIDANCE_ROWS = 3;
+  private static final int SHAPED_AT_ONCE = 4096;
 
   /** How sure a row must be to count, by what came before it. */
   private enum Place {
@@ -54,16 +56,24 @@ final class BodyFinder {
   }
 
   Body find() {
-    for (int row = header.last() + 1; row < grid.rowCount(); row++) {
-      RowShape shape = new RowShape(grid, columns, row);
-      if (!shape.isBlank()) {
-        sort(shape);
-        seen++;
-      } else if (place != Place.IN_OTHER_TABLE && !rows.isEmpty() && !isMergedFromAbove(row)) {
-        place = Place.AFTER_GAP;
-      }
+    int first = header.last() + 1;
+    for (int from = first; from < grid.rowCount(); from += SHAPED_AT_ONCE) {
+      IntStream batch = IntStream.range(from, Math.min(grid.rowCount(), from + SHAPED_AT_ONCE));
+      (from == first ? batch : batch.parallel())
+          .mapToObj(row -> new RowShape(grid, columns, row))
+          .toList()
+          .forEach(this::visit);
     }
     return new Body(rows, sections, ratedRows, nextHeader, leftOut.notices());
+  }
+
+  private void visit(RowShape shape) {
+    if (!shape.isBlank()) {
+      sort(shape);
+      seen++;
+    } else if (place != Place.IN_OTHER_TABLE && !rows.isEmpty() && !isMergedFromAbove(shape.row)) {
+      place = Place.AFTER_GAP;
+    }
   }
 
   private void sort(RowShape shape) {
@@ -95,7 +105,12 @@ final class BodyFinder {
 
   private void sortDoubtful(RowShape shape) {
     boolean attached = place == Place.IN_TABLE || isMergedFromAbove(shape.row);
-    if (shape.isLone() && isSection(shape)) {
+    if (!isMergedFromAbove(shape.row) && furniture.sumsUp(shape)) {
+      leave(shape, Place.OUTSIDE);
+    } else if (shape.isLone() && titlesNextPart(shape, attached)) {
+      sections.put(shape.row, shape.firstText);
+      take(shape);
+    } else if (shape.isLone() && isSection(shape)) {
       sectioned |= rows.isEmpty();
       sections.put(shape.row, shape.firstText);
       take(shape);
@@ -118,6 +133,20 @@ final class BodyFinder {
     } else {
       leave(shape, Place.OUTSIDE);
     }
+  }
+
+  /** It stands over the headings when they are repeated, and is no row that a page ended on. */
+  private boolean titlesNextPart(RowShape shape, boolean attached) {
+    RowShape next = next(shape.row);
+    return !attached
+        && place != Place.OUTSIDE
+        && shape.filled == 1
+        && shape.firstTextColumn == columns.get(0).index()
+        && next != null
+        && furniture.repeatsHeader(next)
+        && !furniture.isFooter(shape)
+        && !isNote(shape)
+        && shape.firstText.length() <= 120;
   }
 
   private boolean continuesTable(RowShape shape) {

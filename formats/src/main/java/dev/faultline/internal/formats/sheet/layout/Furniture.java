@@ -1,5 +1,6 @@
 package dev.faultline.internal.formats.sheet.layout;
 
+import dev.faultline.internal.formats.grid.Cell;
 import dev.faultline.internal.formats.grid.Grid;
 import dev.faultline.internal.formats.sheet.cells.Numerals;
 import dev.faultline.internal.formats.sheet.cells.Phrases;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Knows the rows that forms put in and around a table: guidance, page headers, footers. */
-final class Furniture {
+public final class Furniture {
   private final Grid grid;
   private final Rows header;
   private final Set<String> headings = new HashSet<>();
@@ -56,7 +57,7 @@ final class Furniture {
         || countsColumns(shape);
   }
 
-  static boolean guides(String text) {
+  public static boolean guides(String text) {
     boolean bracketed =
         "[<(".indexOf(text.charAt(0)) >= 0 && "]>)".indexOf(text.charAt(text.length() - 1)) >= 0;
     return (bracketed && text.length() > 5 && !StatedRange.isHint(text))
@@ -131,6 +132,33 @@ final class Furniture {
     return columns.stream()
         .anyMatch(
             column -> Heading.ofExact(grid.text(shape.row, column.index())).has(Concept.MODE));
+  }
+
+  /** A label such as "Highest RPN" under any column but the mode's, with figures and no rating. */
+  boolean sumsUp(RowShape shape) {
+    String label = "";
+    boolean figure = false;
+    for (SheetColumn column : columns) {
+      Cell cell = grid.cell(shape.row, column.index());
+      Meaning meaning = column.meaning();
+      if (Phrases.isUnused(cell)) {
+        continue;
+      }
+      if (Double.isNaN(Numerals.decimal(cell))) {
+        if (!label.isEmpty() || meaning == Meaning.MODE) {
+          return false;
+        }
+        label = cell.text();
+      } else if (meaning == Meaning.RPN || meaning == Meaning.NEW_RPN) {
+        figure = true;
+      } else {
+        return false;
+      }
+    }
+    return figure
+        && label.length() <= 60
+        && (Phrases.opening(label).contains(CellWord.FOOTER)
+            || Heading.ofExact(label).has(Concept.RPN));
   }
 
   /** A total, a signature line, a note or a page number. */

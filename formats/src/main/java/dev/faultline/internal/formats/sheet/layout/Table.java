@@ -3,7 +3,7 @@ package dev.faultline.internal.formats.sheet.layout;
 import dev.faultline.internal.formats.grid.Grid;
 import dev.faultline.internal.formats.grid.Merge;
 import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Its columns are numbered from 0 in their order here, whatever their letters.
  */
+@SuppressWarnings("EnumOrdinal") // Columns are looked up for every cell.
 public final class Table {
   /**
    * Where one column's cells lie.
@@ -26,15 +27,16 @@ public final class Table {
   private final List<Source> sources;
   private final List<Line> lines;
   private final Meaning[] meanings;
-  private final Map<Meaning, Integer> firstWith = new EnumMap<>(Meaning.class);
+  private final int[] firstWith = new int[Meaning.values().length];
 
   Table(List<Source> sources, List<Line> lines) {
     this.sources = sources;
     this.lines = lines;
     meanings = sources.stream().map(source -> source.column().meaning()).toArray(Meaning[]::new);
 
+    Arrays.fill(firstWith, -1);
     for (int column = sources.size() - 1; column >= 0; column--) {
-      firstWith.put(meaning(column), column);
+      firstWith[meaning(column).ordinal()] = column;
     }
   }
 
@@ -73,8 +75,7 @@ public final class Table {
 
   /** The first column with this meaning; -1 where there is none. */
   public int column(Meaning meaning) {
-    Integer column = firstWith.get(meaning);
-    return column == null ? -1 : column;
+    return firstWith[meaning.ordinal()];
   }
 
   public boolean has(Meaning meaning) {

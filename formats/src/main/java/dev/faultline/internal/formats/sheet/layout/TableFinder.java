@@ -75,7 +75,7 @@ public final class TableFinder {
     return header;
   }
 
-  private static Grid named(Workbook workbook, String sheet) {
+  public static Grid named(Workbook workbook, String sheet) {
     List<Grid> grids = workbook.grids();
     double place = Numerals.decimal(sheet.strip());
     return Stream.concat(

@@ -76,6 +76,7 @@ final class ChainReader {
     boolean sameCause =
         risk.cause != null
             && above.cause != null
+            && risk.first().ownText(sheet.column(Meaning.CAUSE)).isEmpty()
             && risk.lines.stream()
                 .allMatch(line -> line.ownText(sheet.column(Meaning.CAUSE)).isEmpty());
     if (sameCause

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a mode's effects with their severities. */
@@ -41,6 +42,11 @@ final class EffectReader {
   private final int[] ratings;
   private final int severity;
   private final Map<Integer, Field<Rating>> criteria = new HashMap<>();
+
+  /** Most rows repeat the effect of the row above. */
+  private @Nullable Draft lastKnown;
+
+  private @Nullable Draft lastMode;
 
   EffectReader(Sheet sheet) {
     this.sheet = sheet;
@@ -160,11 +166,24 @@ final class EffectReader {
   }
 
   private Draft known(Draft mode, Draft effect) {
+    Draft last = lastKnown;
+    if (last != null && mode.equals(lastMode) && isSame(last, effect)) {
+      return last;
+    }
     String key =
         wordings.length > 1 || ratings.length > 1
             ? effect.fields.toString()
             : effect.text() + '\0' + effect.fields.get(Effect.SEVERITY);
     Draft known = mode.find(Kind.EFFECT, key);
-    return known != null ? known : mode.add(key, effect);
+    lastMode = mode;
+    lastKnown = known != null ? known : mode.add(key, effect);
+    return lastKnown;
+  }
+
+  private boolean isSame(Draft one, Draft other) {
+    return wordings.length <= 1
+        && ratings.length <= 1
+        && one.text().equals(other.text())
+        && Objects.equals(one.fields.get(Effect.SEVERITY), other.fields.get(Effect.SEVERITY));
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The line that each node came from. The index by id is built only if someone asks. */
 final class Origins implements Provenance {
-  private record Origin(NodeId id, Line line, int column) {}
+  record Origin(NodeId id, Line line, int column) {}
 
   private final Table table;
   private final Map<Field<?>, String> header;
@@ -32,8 +32,8 @@ final class Origins implements Provenance {
     this.extraColumns = extraColumns;
   }
 
-  void add(NodeId id, Line line, int column) {
-    origins.add(new Origin(id, line, column));
+  void addAll(List<Origin> more) {
+    origins.addAll(more);
   }
 
   private synchronized Optional<Origin> of(Node node) {

@@ -5,7 +5,6 @@ import dev.faultline.internal.core.model.FailureMode;
 import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Item;
 import dev.faultline.internal.core.model.Kind;
-import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.formats.sheet.cells.Dates;
 import dev.faultline.internal.formats.sheet.cells.Notices;
 import dev.faultline.internal.formats.sheet.cells.Phrases;
@@ -59,8 +58,7 @@ public final class RowReader {
     Sheet sheet = new Sheet(table, scales, new Extras(table), new Phrases(), dates, notices);
     List<Draft> items = table.lines().isEmpty() ? List.of() : new RowReader(sheet).readAll();
     Origins origins = new Origins(table, header, sheet.extras().sources());
-    return new Result(
-        new Assembly(origins).items(items, NodeId.ROOT), sheet.extras().columns(), origins);
+    return new Result(Assembly.itemsOf(items, origins), sheet.extras().columns(), origins);
   }
 
   private static boolean isOfFailure(Meaning meaning) {

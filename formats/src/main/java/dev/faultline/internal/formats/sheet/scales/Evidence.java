@@ -52,6 +52,7 @@ record Evidence(
     legends.addAll(LegendFinder.beside(layout));
     Map<String, String> notes = notesAround(layout);
     List<Evidence> all = new ArrayList<>();
+    boolean scored = false;
     for (Factor factor : Factor.values()) {
       int[] columns =
           table.columns(
@@ -60,6 +61,12 @@ record Evidence(
                       || (factor == Factor.SEVERITY && meaning == Meaning.CRITERION));
       if (columns.length > 0) {
         Tally values = new Tally(table, columns);
+        if (values.style() == Tally.Style.WORDS
+            && legendFor(factor, values, legends) == null
+            && !scored) {
+          scored = true;
+          legends.addAll(ScoredWords.legends(table));
+        }
         Map<String, String> own = new LinkedHashMap<>(notes);
         own.values().removeIf(note -> !isAbout(note, factor));
         all.add(
@@ -147,8 +154,7 @@ record Evidence(
     Stream<Top> inHeading =
         StatedRange.in(heading).map(range -> new Top(range.top(), "the headings")).stream();
     Stream<Top> inLegend =
-        Stream.ofNullable(legend)
-            .map(each -> new Top(each.steps().size(), "the legend at " + each.address()));
+        Stream.ofNullable(legend).map(each -> new Top(each.steps().size(), each.source()));
     Stream<Top> inNotes =
         notes.entrySet().stream()
             .flatMap(

@@ -12,8 +12,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param factor null where it does not say which it is for
  * @param steps from rank 1, or from A or I, onwards
+ * @param inferred whether it is written nowhere, and was worked out from the scores at the address
  */
-record Legend(@Nullable Factor factor, String address, List<Step> steps) {
+record Legend(@Nullable Factor factor, String address, List<Step> steps, boolean inferred) {
+  Legend(@Nullable Factor factor, String address, List<Step> steps) {
+    this(factor, address, steps, false);
+  }
+
+  String source() {
+    return (inferred ? "the scores at " : "the legend at ") + address;
+  }
+
   /**
    * One rank.
    *

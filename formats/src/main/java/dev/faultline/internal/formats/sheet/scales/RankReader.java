@@ -85,8 +85,8 @@ final class RankReader {
 
   private Optional<Read> byName(String text, Scale scale) {
     int place = legend != null && legend.isNumbered() ? legend.placeOf(text) : 0;
-    if (place > 0) {
-      return Optional.of(new Read(Rating.of(place), null));
+    if (legend != null && place > 0) {
+      return Optional.of(new Read(Rating.of(place), legend.inferred() ? Assumption.WORD : null));
     }
     String symbol = Numerals.symbol(text);
     Optional<Rank> marked = symbol.isEmpty() ? Optional.empty() : scale.rankNamed(symbol);

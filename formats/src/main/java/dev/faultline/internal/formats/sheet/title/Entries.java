@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Pairs the labels of a title block with their values. */
-final class Entries {
+public final class Entries {
   private static final int LONGEST_LABEL = 40;
 
   /**
@@ -21,7 +21,7 @@ final class Entries {
    *
    * @param label empty for a text with no label
    */
-  record Entry(String label, Cell value, String address) {}
+  public record Entry(String label, Cell value, String address) {}
 
   private final Grid grid;
   private final int endRow;
@@ -34,7 +34,7 @@ final class Entries {
   }
 
   /** Those in the rows before the given one, in reading order. */
-  static List<Entry> above(Grid grid, int endRow) {
+  public static List<Entry> above(Grid grid, int endRow) {
     Entries reader = new Entries(grid, endRow);
     for (int row = 0; row < endRow; row++) {
       for (int column = 0; column < grid.width(row); column++) {

@@ -3,6 +3,7 @@ package dev.faultline.internal.formats.sheet.vocabulary;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.faultline.internal.core.Keyword;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -23,6 +24,13 @@ public final class Vocabulary {
 
   private Vocabulary() {}
 
+  /** A lexicon from a file of its own beside the languages, which other commands need not load. */
+  public static <K extends Enum<K> & Keyword> Lexicon<K> of(Class<K> type, String name) {
+    Lexicon<K> lexicon = new Lexicon<>(type);
+    lines(name).forEach(line -> add(line, lexicon));
+    return lexicon;
+  }
+
   private static void load(String language) {
     Lexicon<?> section = HEADINGS;
     for (String line : lines(language)) {
@@ -30,14 +38,16 @@ public final class Vocabulary {
         case "[headings]" -> section = HEADINGS;
         case "[labels]" -> section = LABELS;
         case "[cells]" -> section = CELLS;
-        default -> {
-          int equals = line.indexOf(" = ");
-          String keyword = line.substring(0, equals);
-          for (String phrase : line.substring(equals + 3).split(",", -1)) {
-            section.add(keyword, phrase);
-          }
-        }
+        default -> add(line, section);
       }
+    }
+  }
+
+  private static void add(String line, Lexicon<?> section) {
+    int equals = line.indexOf(" = ");
+    String keyword = line.substring(0, equals);
+    for (String phrase : line.substring(equals + 3).split(",", -1)) {
+      section.add(keyword, phrase);
     }
   }
 

@@ -72,7 +72,11 @@ public final class Words {
       if (c >= 0x80 && !isPlainAlready(c)) {
         return -1;
       }
-      if (lower != 's' && Character.isLetterOrDigit(lower)) {
+      boolean counts =
+          c < 0x80
+              ? (lower >= 'a' && lower <= 'z') || (c >= '0' && c <= '9')
+              : Character.isLetterOrDigit(c);
+      if (counts && lower != 's') {
         hash = hash * 31 + lower;
       }
     }
