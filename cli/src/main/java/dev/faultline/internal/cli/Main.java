@@ -84,6 +84,8 @@ public final class Main {
     commands.put("rate", new RateCommand(terminal));
     commands.put("occurrence", new OccurrenceCommand(terminal));
     commands.put("schemes", new SchemesCommand(terminal));
+    commands.put("backup", new BackupCommand(terminal, clock));
+    commands.put("restore", new RestoreCommand(terminal));
     return commands;
   }
 
@@ -112,7 +114,9 @@ public final class Main {
             ? " Did you mean " + unmatched.getSuggestions().get(0) + "?"
             : "";
     String command = fault.getCommandLine().getCommandSpec().qualifiedName();
-    terminal.complain(fault.getMessage() + "." + hint + " See: " + command + " --help");
+    // What follows a mistyped --database may hold a password.
+    String message = String.valueOf(fault.getMessage()).replaceAll("(postgres\\w*:)[^']*", "$1…");
+    terminal.complain(message + "." + hint + " See: " + command + " --help");
     return BAD_INPUT;
   }
 

@@ -3,11 +3,11 @@ package dev.faultline.internal.cli;
 import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.server.Settings;
 import dev.faultline.internal.server.Workbench;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Spring is loaded by {@link #call} and no earlier, so the other commands never pay for it. */
@@ -15,7 +15,13 @@ import picocli.CommandLine.Option;
     description = "Open the workbench in the browser.",
     sortOptions = false,
     footerHeading = "%nExamples:%n",
-    footer = {"  faultline serve", "  faultline serve --port 0 --data ./trial --no-browser"})
+    footer = {
+      "  faultline serve",
+      "  faultline serve --port 0 --data ./trial --no-browser",
+      "  faultline serve --accounts --database postgresql://faultline@db/faultline",
+      "",
+      "Each setting can also come from a variable, as in FAULTLINE_PORT=9000."
+    })
 final class ServeCommand implements Callable<Integer> {
   private final Terminal terminal;
   private final Clock clock;
@@ -23,26 +29,17 @@ final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--port",
       paramLabel = "N",
-      description = "The port to listen on; 0 picks a free one. Default: ${DEFAULT-VALUE}.")
-  int port = 8080;
+      description = "The port to listen on; 0 picks a free one. Default: 8080.")
+  @Nullable Integer port;
 
   @Option(
       names = "--host",
       paramLabel = "ADDRESS",
-      description = "The loopback address to listen on. Default: ${DEFAULT-VALUE}.")
-  String host = "127.0.0.1";
+      description =
+          "The address to listen on; any but loopback needs --accounts. Default: 127.0.0.1.")
+  @Nullable String host;
 
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description = "The folder that holds your analyses. Default: one in your user profile.")
-  @Nullable Path data;
-
-  @Option(
-      names = "--database",
-      paramLabel = "URL",
-      description = "Keep them in PostgreSQL instead: postgresql://USER@HOST/NAME.")
-  @Nullable String database;
+  @Mixin StoreFlags store = new StoreFlags();
 
   @Option(names = "--accounts", description = "Make everyone sign in.")
   boolean accounts;
@@ -57,20 +54,33 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (port < 0 || port > 65_535) {
-      throw new BadInputException("--port is " + port + "; a port runs from 0 to 65535.");
-    }
-    Desktop desktop = Desktop.ofProcess();
-    Path folder = data == null ? desktop.dataFolder() : data.toAbsolutePath().normalize();
-    Settings settings = new Settings(host, port, folder, database, accounts, desktop.environment());
+    Variables variables = new Variables(terminal.environment());
+    boolean browse = !noBrowser && !variables.isOn("--no-browser");
+    Settings settings = settings(variables);
     Workbench workbench = Workbench.start(settings, clock);
+    Object place =
+        settings.database() == null ? settings.dataFolder() : store.store(terminal).name();
     terminal.out().println("Faultline is running at " + workbench.address());
-    terminal.out().println("Your analyses are in " + folder + ". Press Ctrl+C to stop.");
+    terminal.out().println("Your analyses are in " + place + ". Press Ctrl+C to stop.");
     terminal.flush();
-    if (!noBrowser) {
-      desktop.browse(workbench.address());
+    if (browse) {
+      Desktop.ofProcess().browse(workbench.address());
     }
     workbench.awaitStop();
     return Main.DONE;
+  }
+
+  private Settings settings(Variables variables) {
+    int chosen = port != null ? port : variables.number("--port").orElse(8080);
+    if (chosen < 0 || chosen > 65_535) {
+      throw new BadInputException("--port is " + chosen + "; a port runs from 0 to 65535.");
+    }
+    return new Settings(
+        host != null ? host : variables.text("--host").orElse("127.0.0.1"),
+        chosen,
+        store.folder(terminal),
+        store.url(terminal),
+        accounts || variables.isOn("--accounts"),
+        terminal.environment());
   }
 }

@@ -24,6 +24,7 @@ final class Terminal {
   private final int width;
   private final boolean interactive;
   private final boolean colour;
+  private final Map<String, String> environment;
 
   /**
    * Sets up the streams.
@@ -33,6 +34,7 @@ final class Terminal {
   Terminal(
       OutputStream results, OutputStream messages, int columns, Map<String, String> environment) {
     this.results = results;
+    this.environment = environment;
     out = new PrintWriter(new OutputStreamWriter(results, UTF_8));
     err = new PrintWriter(new OutputStreamWriter(messages, UTF_8), true);
     interactive = columns > 0;
@@ -81,6 +83,10 @@ final class Terminal {
 
   PrintWriter err() {
     return err;
+  }
+
+  Map<String, String> environment() {
+    return environment;
   }
 
   int width() {

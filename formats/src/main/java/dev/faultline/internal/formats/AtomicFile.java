@@ -15,6 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,15 @@ public final class AtomicFile {
   private AtomicFile() {}
 
   public static void write(Path file, Content content) {
+    write(file, content, false);
+  }
+
+  /** For secrets: a new file can be read by its owner alone. */
+  public static void writePrivately(Path file, Content content) {
+    write(file, content, true);
+  }
+
+  private static void write(Path file, Content content, boolean privately) {
     if (Files.isDirectory(file)) {
       throw new BadInputException("Cannot write " + file + ": it is a folder.");
     }
@@ -40,7 +50,7 @@ public final class AtomicFile {
       Path target = exists ? file.toRealPath() : file.toAbsolutePath();
       Path draft = target.resolveSibling(".faultline-" + UUID.randomUUID() + ".tmp");
       try {
-        fill(draft, content, exists ? target : null);
+        fill(draft, content, exists ? target : null, privately);
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
@@ -50,13 +60,17 @@ public final class AtomicFile {
     }
   }
 
-  private static void fill(Path draft, Content content, @Nullable Path replaced)
+  private static void fill(Path draft, Content content, @Nullable Path replaced, boolean privately)
       throws IOException {
     try (FileChannel channel =
         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      if (replaced != null
+      if ((replaced != null || privately)
           && draft.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(replaced));
+        Files.setPosixFilePermissions(
+            draft,
+            replaced == null
+                ? PosixFilePermissions.fromString("rw-------")
+                : Files.getPosixFilePermissions(replaced));
       }
       OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
       content.writeTo(out);

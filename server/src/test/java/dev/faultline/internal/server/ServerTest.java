@@ -15,37 +15,59 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.util.FileSystemUtils;
 
-/** Base of the tests that talk HTTP to a real server. All share one server and one database. */
+/**
+ * Base of the tests that talk HTTP to a real server. All share one server for each kind of store.
+ */
 public abstract class ServerTest {
   /** The server's clock stands still at this time. */
   public static final Instant NOW = Instant.parse("2027-03-01T09:30:00Z");
 
   public static final Clock CLOCK = Clock.fixed(NOW, ZoneOffset.UTC);
 
-  private static final Path FOLDER = Path.of("target", "test-store");
-  private static final Workbench SERVER = start();
+  private static final Map<TestStore, Workbench> SERVERS = new ConcurrentHashMap<>();
 
-  protected final Client http = new Client(SERVER.address());
-  protected final Analyses analyses = bean(Analyses.class);
+  protected final TestStore store =
+      getClass().isAnnotationPresent(OnPostgres.class) ? TestStore.POSTGRESQL : TestStore.USUAL;
+  protected final Workbench server = serverOn(store);
+  protected final Client http = new Client(server.address());
+  protected final Analyses analyses = bean(server, Analyses.class);
 
-  private static Workbench start() {
-    org.springframework.util.FileSystemUtils.deleteRecursively(FOLDER.toFile());
-    return anotherServer();
+  private static Workbench serverOn(TestStore store) {
+    return SERVERS.computeIfAbsent(
+        store,
+        first -> {
+          FileSystemUtils.deleteRecursively(folderOf(store).toFile());
+          return startOn(store);
+        });
+  }
+
+  protected static Path folderOf(TestStore store) {
+    return Path.of("target", "test-store", store.name());
+  }
+
+  private static Workbench startOn(TestStore store) {
+    return Workbench.start(store.settings(folderOf(store), false, Map.of()), CLOCK);
   }
 
   /** On the same database, with nothing in memory. The caller closes it. */
-  protected static Workbench anotherServer() {
-    return Workbench.start(settings(FOLDER, false, Map.of()), CLOCK);
+  protected Workbench anotherServer() {
+    return startOn(store);
   }
 
   /** For a server on the store that this folder stands for. */
   public static Settings settings(Path folder, boolean accounts, Map<String, String> environment) {
-    return new Settings("127.0.0.1", 0, folder, null, accounts, environment);
+    return TestStore.USUAL.settings(folder, accounts, environment);
   }
 
-  protected static <T> T bean(Class<T> type) {
-    return SERVER.bean(type);
+  protected <T> T bean(Class<T> type) {
+    return server.bean(type);
+  }
+
+  public static <T> T bean(Workbench server, Class<T> type) {
+    return server.bean(type);
   }
 
   /**

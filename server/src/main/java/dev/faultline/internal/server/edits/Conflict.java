@@ -6,9 +6,11 @@ import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.server.http.FieldValue;
 import dev.faultline.internal.server.store.AnalysisView;
+import dev.faultline.internal.server.store.Author;
 import dev.faultline.internal.server.store.Mention;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One change that was based on something stale.
@@ -16,9 +18,15 @@ import java.util.List;
  * @param index its place in the request's list, from 0
  * @param subject the trail down to the node that it is about; empty where that is gone
  * @param current for a stale value, the one that the field has now
+ * @param by the name of who made the change that stands in the way, where that is known
  */
 record Conflict(
-    int index, Reason reason, String message, List<Mention> subject, FieldValue current) {
+    int index,
+    Reason reason,
+    String message,
+    List<Mention> subject,
+    FieldValue current,
+    @Nullable String by) {
   @Schema(name = "ConflictReason")
   enum Reason implements Keyword {
     /** The field no longer has the value that the change starts from. */
@@ -37,13 +45,14 @@ record Conflict(
         Reason.GONE,
         "What this change is about was removed meanwhile.",
         List.of(),
-        FieldValue.NONE);
+        FieldValue.NONE,
+        null);
   }
 
   static Conflict about(int index, Reason reason, String message, NodeId id, AnalysisView view) {
     return view.find(id) == null
         ? gone(index)
-        : new Conflict(index, reason, message, Mention.trailTo(id, view), FieldValue.NONE);
+        : new Conflict(index, reason, message, Mention.trailTo(id, view), FieldValue.NONE, null);
   }
 
   static Conflict value(int index, Node node, Field<?> field, AnalysisView view) {
@@ -52,6 +61,11 @@ record Conflict(
         Reason.VALUE,
         "The " + field.words() + " of this " + node.kind().words() + " was changed meanwhile.",
         Mention.trailTo(node.id(), view),
-        FieldValue.of(node.get(field)));
+        FieldValue.of(node.get(field)),
+        null);
+  }
+
+  Conflict madeBy(Author author) {
+    return new Conflict(index, reason, message, subject, current, author.name());
   }
 }

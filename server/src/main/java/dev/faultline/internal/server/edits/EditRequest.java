@@ -1,6 +1,8 @@
 package dev.faultline.internal.server.edits;
 
 import dev.faultline.internal.core.BadInputException;
+import dev.faultline.internal.server.access.Caller;
+import dev.faultline.internal.server.store.Author;
 import dev.faultline.internal.server.store.Origin;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +28,7 @@ record EditRequest(
     }
   }
 
-  Origin origin() {
-    return new Origin(editId, clientId, null);
+  Origin origin(Caller caller) {
+    return new Origin(editId, clientId, Author.of(caller.accountId(), caller.name()));
   }
 }

@@ -1,9 +1,11 @@
 package dev.faultline.internal.server.edits;
 
 import dev.faultline.internal.core.BadInputException;
+import dev.faultline.internal.server.access.Caller;
 import dev.faultline.internal.server.store.Analyses;
 import dev.faultline.internal.server.store.Edit;
 import dev.faultline.internal.server.store.EditLog;
+import dev.faultline.internal.server.store.Origin;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -47,13 +49,21 @@ final class EditRoutes {
               mediaType = MediaType.APPLICATION_PROBLEM_JSON_VALUE,
               schema = @Schema(implementation = ConflictProblem.class)))
   @PostMapping("/api/v1/analyses/{id}/edits")
-  SavedEdit save(@PathVariable String id, @RequestBody EditRequest request) {
-    Edit edit =
-        analyses.edit(
-            id,
-            request.origin(),
-            draft -> new RequestedEdit(request, draft, version -> saved(id, version)).carryOut());
-    return SavedEdit.of(edit);
+  SavedEdit save(@PathVariable String id, @RequestBody EditRequest request, Caller caller) {
+    Origin origin = request.origin(caller);
+    try {
+      return SavedEdit.of(
+          analyses.edit(
+              id,
+              origin,
+              draft ->
+                  new RequestedEdit(request, origin, draft, version -> saved(id, version))
+                      .carryOut()));
+    } catch (StaleEditException stale) {
+      throw caller.accountId() == null
+          ? stale
+          : LatestChanges.upTo(stale.version(), id, log).naming(stale, request);
+    }
   }
 
   private Edit saved(String id, long version) {

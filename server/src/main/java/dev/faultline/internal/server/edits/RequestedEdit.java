@@ -9,6 +9,7 @@ import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.server.store.AnalysisView;
 import dev.faultline.internal.server.store.Draft;
 import dev.faultline.internal.server.store.Edit;
+import dev.faultline.internal.server.store.Origin;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Carries out one request on a draft. Where it is stale, finds every value that is. */
 final class RequestedEdit {
   private final EditRequest request;
+  private final Origin origin;
   private final Draft draft;
   private final AnalysisView view;
   private final Function<Long, Edit> savedEdit;
@@ -34,8 +36,9 @@ final class RequestedEdit {
   private @Nullable Set<NodeId> alteredByOthers;
   private int index;
 
-  RequestedEdit(EditRequest request, Draft draft, Function<Long, Edit> savedEdit) {
+  RequestedEdit(EditRequest request, Origin origin, Draft draft, Function<Long, Edit> savedEdit) {
     this.request = request;
+    this.origin = origin;
     this.draft = draft;
     this.savedEdit = savedEdit;
     view = draft.view();
@@ -99,7 +102,7 @@ final class RequestedEdit {
   /** The nodes that others have altered or linked to, and all above those. */
   private Set<NodeId> alteredSince(long version) {
     return view.editsSince(version).stream()
-        .filter(edit -> !edit.origin().isSameClientAs(request.origin()))
+        .filter(edit -> !edit.origin().isSameClientAs(origin))
         .flatMap(edit -> edit.changes().stream())
         .flatMap(RequestedEdit::nodesAlteredBy)
         .filter(id -> view.find(id) != null)

@@ -5,6 +5,7 @@ import dev.faultline.internal.core.change.Change;
 import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.server.http.FieldValue;
+import dev.faultline.internal.server.store.Author;
 import dev.faultline.internal.server.store.LoggedChange;
 import dev.faultline.internal.server.store.Mention;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -14,8 +15,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One change. Those of one edit share a version and a time.
+ * One change. Those of one edit share a version, a time and an author.
  *
+ * @param author null where it was made without accounts
  * @param subject the trail down to the node that it is about; empty for the header
  * @param target the trail to what was linked or unlinked, or to the parent that a move has left
  * @param contents the first nodes of what was added or removed, each without its children
@@ -25,6 +27,7 @@ record HistoryEntry(
     long version,
     int ordinal,
     Instant time,
+    @Nullable Author author,
     Operation op,
     List<Mention> subject,
     List<Mention> target,
@@ -56,6 +59,7 @@ record HistoryEntry(
         logged.version(),
         logged.ordinal(),
         logged.time(),
+        logged.author(),
         operationOf(change),
         logged.subject(),
         logged.target(),

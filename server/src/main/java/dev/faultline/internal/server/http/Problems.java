@@ -9,7 +9,10 @@ import dev.faultline.internal.formats.json.Json;
 import dev.faultline.internal.server.store.NotFoundException;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -18,6 +21,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.transaction.TransactionException;
+import org.springframework.transaction.TransactionSystemException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
@@ -32,6 +36,17 @@ import org.springframework.web.util.DisconnectedClientHelper;
 @RestControllerAdvice
 public final class Problems {
   private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+
+  private static final Refusal OUTAGE =
+      new Refusal(
+          HttpStatus.SERVICE_UNAVAILABLE,
+          "The database does not answer. Nothing that was saved is lost, and Faultline carries on by"
+              + " itself once the database is back.");
+
+  /** PostgreSQL's codes for a lost connection, a shutdown, and a start that is not finished. */
+  private static final Pattern DISCONNECTED = Pattern.compile("08...|57P0.");
+
+  private static final String NULL_CHARACTER = "22021";
 
   Problems() {}
 
@@ -64,6 +79,10 @@ public final class Problems {
       // The connection is then broken off, so that half an answer cannot pass for a whole one.
       throw failure;
     }
+    answer(failure, response);
+  }
+
+  static void answer(Exception failure, HttpServletResponse response) throws IOException {
     response.reset();
     if (failure instanceof ErrorResponse known) {
       known
@@ -71,7 +90,8 @@ public final class Problems {
           .forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
     }
     Refusal refusal = refusalOf(failure);
-    if (refusal.status().is5xxServerError()) {
+    // An outage fails every request, and is logged where it is noticed: once.
+    if (refusal.status().is5xxServerError() && !refusal.equals(OUTAGE)) {
       LOG.error("A request failed.", failure);
     }
     write(response, refusal.status(), refusal.detail());
@@ -118,14 +138,31 @@ public final class Problems {
       HttpStatus status = HttpStatus.valueOf(known.getStatusCode().value());
       return new Refusal(status, requireNonNullElse(known.getBody().getDetail(), message));
     } else if (cause instanceof DataAccessException || cause instanceof TransactionException) {
-      return new Refusal(
-          HttpStatus.SERVICE_UNAVAILABLE,
-          "The store cannot be used just now. Check that its disk is connected and not full.");
+      return ofStore(cause);
     } else if (cause instanceof OutOfMemoryError) {
       return new Refusal(
           HttpStatus.SERVICE_UNAVAILABLE,
           "Faultline has run out of memory. Start it with more, as in FAULTLINE_OPTS=-Xmx4g.");
     }
     return null;
+  }
+
+  private static Refusal ofStore(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      String state = cause instanceof SQLException sql ? String.valueOf(sql.getSQLState()) : "";
+      if (cause instanceof SQLTransientConnectionException
+          || DISCONNECTED.matcher(state).matches()) {
+        return OUTAGE;
+      } else if (state.equals(NULL_CHARACTER)) {
+        return new Refusal(HttpStatus.BAD_REQUEST, "This text cannot hold the null character.");
+      }
+    }
+    // A rollback that fails hides the failure that led to it.
+    return failure instanceof TransactionSystemException rollback
+            && rollback.getApplicationException() != null
+        ? ofStore(rollback.getApplicationException())
+        : new Refusal(
+            HttpStatus.SERVICE_UNAVAILABLE,
+            "The store cannot be used just now. Check that its disk is connected and not full.");
   }
 }

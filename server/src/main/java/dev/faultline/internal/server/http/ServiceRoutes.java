@@ -1,7 +1,6 @@
 package dev.faultline.internal.server.http;
 
 import io.swagger.v3.oas.annotations.Hidden;
-import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -11,7 +10,6 @@ import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -19,21 +17,6 @@ import org.springframework.web.bind.annotation.RestController;
 /** The routes about the server itself. */
 @RestController
 final class ServiceRoutes implements ErrorController {
-  record Health(String status) {}
-
-  private final JdbcClient sql;
-
-  ServiceRoutes(JdbcClient sql) {
-    this.sql = sql;
-  }
-
-  @Operation(summary = "Whether the server and its store answer")
-  @GetMapping("/api/v1/health")
-  Health health() {
-    sql.sql("SELECT count(*) FROM analysis").query().singleValue();
-    return new Health("ok");
-  }
-
   @Hidden
   @GetMapping(path = "/api/v1/openapi.json", produces = MediaType.APPLICATION_JSON_VALUE)
   Resource openApi() {

@@ -12,16 +12,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.dao.TransientDataAccessResourceException;
 import org.springframework.stereotype.Component;
 
 /** Reads and alters stored analyses. An unknown id is a {@link NotFoundException}. */
 @Component
 public final class Analyses {
+  /** The application event for an edit, published within its transaction. */
+  public record Saving(String analysisId, long version) {}
+
   private final AnalysisRows rows;
   private final NodeRows nodes;
   private final EditLog log;
   private final OpenAnalyses opened;
   private final Transactions transactions;
+  private final ApplicationEventPublisher events;
   private final Clock clock;
 
   Analyses(
@@ -30,12 +36,14 @@ public final class Analyses {
       EditLog log,
       OpenAnalyses opened,
       Transactions transactions,
+      ApplicationEventPublisher events,
       Clock clock) {
     this.rows = rows;
     this.nodes = nodes;
     this.log = log;
     this.opened = opened;
     this.transactions = transactions;
+    this.events = events;
     this.clock = clock;
   }
 
@@ -57,6 +65,11 @@ public final class Analyses {
           open.catchUpWith(rows.state(id));
           return id;
         });
+  }
+
+  /** Loads nothing, and waits for no edit. */
+  public long version(String id) {
+    return rows.state(id).version();
   }
 
   public Snapshot snapshot(String id) {
@@ -101,18 +114,29 @@ public final class Analyses {
         });
   }
 
-  /** Writes to a feature's own tables, in one transaction, while no server can edit the analysis. */
+  /**
+   * Writes to a feature's own tables, in one transaction, while no server can edit the analysis.
+   */
   public <T> T holding(String id, Function<AnalysisView, T> work) {
     return withOpen(
         id,
         open ->
             transactions.get(
                 () -> {
-                  AnalysisRows.State stored = rows.lock(id);
-                  checkOutsideBin(stored);
-                  open.catchUpWith(stored);
+                  checkOutsideBin(lock(id, open));
                   return work.apply(open);
                 }));
+  }
+
+  private AnalysisRows.State lock(String id, OpenAnalysis open) {
+    AnalysisRows.State stored = rows.lock(id);
+    if (stored.version() < open.version()) {
+      open.forget();
+      throw new TransientDataAccessResourceException(
+          "The store has gone back to an earlier state.");
+    }
+    open.catchUpWith(stored);
+    return stored;
   }
 
   private static void checkOutsideBin(AnalysisRows.State stored) {
@@ -123,8 +147,7 @@ public final class Analyses {
 
   private Edit save(
       String id, OpenAnalysis open, Draft draft, Origin origin, Consumer<Draft> editing) {
-    AnalysisRows.State stored = rows.lock(id);
-    open.catchUpWith(stored);
+    AnalysisRows.State stored = lock(id, open);
     Optional<Edit> earlier = log.withId(id, origin.editId());
     if (earlier.isPresent()) {
       return earlier.get();
@@ -137,6 +160,7 @@ public final class Analyses {
     nodes.update(id, open, edit.changes());
     log.append(id, edit, open);
     rows.update(id, edit, open.analysis(), stored.counts().after(before, open.analysis()));
+    events.publishEvent(new Saving(id, edit.version()));
     return edit;
   }
 

@@ -97,8 +97,8 @@ final class AnalysisRows {
   void insertNotices(String id, List<Notice> notices) {
     List<Object[]> rows = new ArrayList<>();
     for (Notice notice : notices) {
-      rows.add(
-          new Object[] {id, rows.size(), notice.location(), StoredText.plain(notice.message())});
+      String location = notice.location() == null ? null : StoredText.plain(notice.location());
+      rows.add(new Object[] {id, rows.size(), location, StoredText.plain(notice.message())});
     }
     batches.batchUpdate(
         "INSERT INTO import_notice (analysis_id, ordinal, location, message) VALUES (?, ?, ?, ?)",

@@ -3,6 +3,7 @@ package dev.faultline.internal.server.store;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /**
@@ -36,6 +37,12 @@ final class OpenAnalyses {
 
   synchronized void close(String id) {
     byLastUse.remove(id);
+  }
+
+  /** What answers after an outage may be a standby that lacks the latest edits. */
+  @EventListener(Relay.Resumed.class)
+  synchronized void closeAll() {
+    byLastUse.clear();
   }
 
   private void makeRoomFor(long wanted) {

@@ -1,6 +1,7 @@
 package dev.faultline.internal.server.store;
 
 import dev.faultline.internal.core.BadInputException;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,8 @@ public record Origin(String editId, @Nullable String clientId, @Nullable Author 
   }
 
   public boolean isSameClientAs(Origin other) {
-    return clientId != null && clientId.equals(other.clientId);
+    return clientId != null
+        && clientId.equals(other.clientId)
+        && Objects.equals(author, other.author);
   }
 }

@@ -6,33 +6,87 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
 import javax.sql.DataSource;
-import org.flywaydb.core.api.FlywayException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteException;
 
-/** The store as one SQLite file in the data folder. Nothing else knows that it is SQLite. */
-final class SqliteStore {
+/** The store as one SQLite file in the data folder. */
+record SqliteStore(Path folder) implements Database {
   static final String FILE = "faultline.db";
 
-  private SqliteStore() {}
+  private Path file() {
+    return folder.toAbsolutePath().resolve(FILE);
+  }
 
-  static DataSource open(Path folder) {
-    Path file = folder.toAbsolutePath().resolve(FILE);
-    checkWritable(folder, file);
-    SQLiteDataSource sqlite = new SQLiteDataSource(configuration());
-    // As a URI, so that a question mark in a folder's name is not taken for options.
-    sqlite.setUrl("jdbc:sqlite:" + file.toUri().toASCIIString());
-    try {
-      Migrations.bringUpToDate(sqlite, file.toString());
-    } catch (FlywayException failure) {
-      throw explained(failure, file);
-    }
+  @Override
+  public String name() {
+    return file().toString();
+  }
+
+  @Override
+  public String dialect() {
+    return "sqlite";
+  }
+
+  @Override
+  public boolean hasOneWriter() {
+    return true;
+  }
+
+  @Override
+  public DataSource connections() {
+    checkWritable(folder, file());
+    return source(configuration());
+  }
+
+  @Override
+  public HikariDataSource open() {
+    new Migrations(this).bringUpToDate();
     HikariDataSource pool = new HikariDataSource();
-    pool.setDataSource(sqlite);
+    pool.setDataSource(source(configuration()));
     pool.setMinimumIdle(1);
     return pool;
+  }
+
+  @Override
+  public Connection snapshot() throws SQLException {
+    if (!Files.isRegularFile(file())) {
+      throw new BadInputException(
+          "There is no store in " + folder + ". Name yours with --data or --database.");
+    }
+    SQLiteConfig config = new SQLiteConfig();
+    config.setBusyTimeout(60_000);
+    Connection connection = source(config).getConnection();
+    connection.setAutoCommit(false);
+    return connection;
+  }
+
+  @Override
+  public void load(Connection connection, List<String> tables, Work filling) throws SQLException {
+    try (Statement sql = connection.createStatement()) {
+      sql.execute("PRAGMA foreign_keys = OFF");
+      connection.setAutoCommit(false);
+      filling.run();
+      try (ResultSet broken = sql.executeQuery("PRAGMA foreign_key_check")) {
+        if (broken.next()) {
+          throw new SQLException("a row of " + broken.getString(1) + " has lost its parent");
+        }
+      }
+      connection.commit();
+    }
+  }
+
+  private DataSource source(SQLiteConfig config) {
+    SQLiteDataSource sqlite = new SQLiteDataSource(config);
+    // As a URI, so that a question mark in a folder's name is not taken for options.
+    sqlite.setUrl("jdbc:sqlite:" + file().toUri().toASCIIString());
+    return sqlite;
   }
 
   private static SQLiteConfig configuration() {
@@ -73,16 +127,19 @@ final class SqliteStore {
     }
   }
 
-  private static BadInputException explained(FlywayException failure, Path file) {
+  @Override
+  public BadInputException explained(Exception failure) {
     String fault = "it was not made by this version of Faultline";
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof SQLiteException refusal) {
         fault = refusal.getResultCode().message;
+      } else if (cause instanceof SQLException other) {
+        fault = String.valueOf(other.getMessage());
       }
     }
     return new BadInputException(
-        "The store %s cannot be opened: %s. Put back a copy, or choose another folder with --data."
-            .formatted(file, fault),
+        "The store %s cannot be used: %s. Put back a copy, or choose another folder with --data."
+            .formatted(name(), fault),
         failure);
   }
 }

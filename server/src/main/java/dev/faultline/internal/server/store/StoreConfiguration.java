@@ -1,20 +1,34 @@
 package dev.faultline.internal.server.store;
 
+import com.zaxxer.hikari.HikariDataSource;
 import dev.faultline.internal.server.Settings;
-import javax.sql.DataSource;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.PlatformTransactionManager;
 
 @Configuration(proxyBeanMethods = false)
 class StoreConfiguration {
   @Bean
-  DataSource dataSource(Settings settings) {
-    return SqliteStore.open(settings.dataFolder());
+  Database database(Settings settings) {
+    return Database.of(settings.dataFolder(), settings.database(), settings.environment());
   }
 
   @Bean
-  Transactions transactions(PlatformTransactionManager manager) {
-    return new Transactions(manager);
+  HikariDataSource dataSource(Database database) {
+    return database.open();
+  }
+
+  @Bean
+  Transactions transactions(PlatformTransactionManager manager, Database database) {
+    return new Transactions(manager, database.hasOneWriter());
+  }
+
+  @Bean
+  Relay relay(Database database, JdbcClient sql, ApplicationEventPublisher events) {
+    return database instanceof PostgresStore postgres
+        ? new PostgresRelay(postgres.source(10), sql, events)
+        : message -> {};
   }
 }

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Assessment;
+import dev.faultline.internal.core.change.Change;
 import dev.faultline.internal.core.change.Editor;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.core.scheme.Verdict;
+import dev.faultline.internal.formats.Notice;
 import dev.faultline.internal.formats.json.Schemes;
 import dev.faultline.internal.server.Answer;
 import dev.faultline.internal.server.Client;
@@ -56,7 +58,7 @@ class AnalysesTest extends ServerTest {
     assertThat(replayed.analysis()).isEqualTo(analyses.snapshot(id).analysis());
   }
 
-  private static void assertListedAs(String id, Analysis analysis) {
+  private void assertListedAs(String id, Analysis analysis) {
     Listing listing = bean(Catalogue.class).listing(id);
     List<AssessedRisk> risks = Assessment.of(analysis).risks();
     assertThat(risks).hasSize(listing.risks());
@@ -78,16 +80,51 @@ class AnalysesTest extends ServerTest {
     String route = "/api/v1/analyses/" + id + "/edits";
     String request =
         "{'editId': 'a', 'changes': [{'op': 'set', 'id': 'seal', 'field': 'occurrence', 'from': 6, 'to': 3}]}";
-    // A row in the way of the log, which is written after the nodes.
-    sql.sql(
-            "INSERT INTO edit (analysis_id, version, edit_id, made_at) VALUES (?, 1, 'obstacle', 0)")
-        .param(id)
-        .update();
+    // The log is written after the nodes.
+    sql.sql("ALTER TABLE edit_change RENAME TO out_of_reach").update();
+    Answer failed = http.post(route, request);
+    sql.sql("ALTER TABLE out_of_reach RENAME TO edit_change").update();
 
-    assertThat(http.post(route, request).detail(503)).contains("store");
+    assertThat(failed.detail(503)).contains("store");
     assertThat(analyses.snapshot(id)).isEqualTo(before);
-    sql.sql("DELETE FROM edit WHERE analysis_id = ?").param(id).update();
     assertThat(http.post(route, request).json().get("version").asInt()).isEqualTo(1);
+  }
+
+  @Test
+  void anyTextComesBackAsItWent() {
+    String id = pump();
+    String odd = "nul \0, half \uD83D, whole \uD83D\uDE00, quote ' \\ %_";
+    Analysis titled = analyses.snapshot(id).analysis().with(Analysis.TITLE, odd);
+    String copy = analyses.create(titled, List.of(new Notice(odd, odd)));
+    Edit edit =
+        analyses.edit(
+            copy,
+            Origin.by(new Author("a", "Zoë")),
+            draft -> draft.apply(List.of(new Change.Set<>(NodeId.ROOT, Analysis.SITE, null, odd))));
+
+    assertThat(bean(NodeRows.class).load(copy).analysis())
+        .isEqualTo(titled.with(Analysis.SITE, odd));
+    assertThat(bean(EditLog.class).between(copy, 0, 1)).containsExactly(edit);
+    assertThat(analyses.notices(copy)).hasSize(1);
+  }
+
+  @Test
+  void historyCannotBeEditedAndGoesOnlyWithItsAnalysis() {
+    String id = pump();
+    edit(id, "[{'op': 'set', 'id': 'seal', 'field': 'occurrence', 'from': 6, 'to': 3}]").json();
+
+    for (String statement :
+        List.of(
+            "UPDATE edit SET author_name = 'Another'",
+            "UPDATE edit_change SET content = '{}'",
+            "DELETE FROM edit",
+            "DELETE FROM edit_change")) {
+      assertThatThrownBy(() -> sql.sql(statement + " WHERE analysis_id = ?").param(id).update())
+          .hasMessageContaining("History cannot be edited");
+    }
+    bean(Catalogue.class).bin(id);
+    bean(Catalogue.class).deleteForGood(id);
+    assertThat(bean(EditLog.class).between(id, 0, 1)).isEmpty();
   }
 
   @Test

@@ -61,7 +61,7 @@ class SqliteStoreTest {
   }
 
   private static HikariDataSource open(Path folder) {
-    return (HikariDataSource) SqliteStore.open(folder);
+    return new SqliteStore(folder).open();
   }
 
   private static void assertRefused(Path folder, String message) {

@@ -1,0 +1,6 @@
+package dev.faultline.internal.server.edits;
+
+import dev.faultline.internal.server.OnPostgres;
+
+@OnPostgres
+class EditRoutesOnPostgresTest extends EditRoutesTest {}
