@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class RankedRisk {
   private final Risk risk;
   private final Evaluation initial;
+  private final AssessedRisk assessed;
 
   RankedRisk(AssessedRisk assessed) {
+    this.assessed = assessed;
     risk = assessed.risk();
     initial = assessed.initial();
   }
@@ -44,7 +46,7 @@ public final class RankedRisk {
   }
 
   public List<String> effects() {
-    return risk.effects().stream().map(Node::text).filter(text -> !text.isEmpty()).toList();
+    return List.copyOf(assessed.effects());
   }
 
   public String cause() {

@@ -63,6 +63,10 @@ final class AssessmentText {
         risk -> risk.initial().rpnAndPriorityDisagree(),
         RiskTable.DISAGREE,
         "RPN and Action Priority disagree");
+    legend(
+        risk -> risk.inheritance() != null,
+        RiskTable.INHERITED,
+        "severity flows down the failure net");
     long held = count(AssessedRisk::severityHeld);
     if (held > 0) {
       terminal.say(

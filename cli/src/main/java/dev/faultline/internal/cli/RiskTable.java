@@ -15,6 +15,7 @@ import dev.faultline.internal.core.scheme.Factor;
 import dev.faultline.internal.core.scheme.Scheme;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class RiskTable {
   static final String BEYOND_APPETITE = "!";
   static final String DISAGREE = "*";
+  static final String INHERITED = "^";
 
   /** Below this width item, mode and cause share one column. */
   private static final int WIDE = 120;
@@ -84,7 +86,17 @@ final class RiskTable {
       figure("RPN", Setting.RIGHT, Evaluation::rpn);
     }
     for (Factor factor : scheme.factors()) {
-      figure(factor.name().substring(0, 1), Setting.RIGHT, each -> written(scheme, each, factor));
+      column(
+          factor.name().substring(0, 1),
+          Setting.RIGHT,
+          entry ->
+              entry.stages().stream()
+                  .map(
+                      stage ->
+                          mark(entry.assessed(), stage, factor)
+                              + written(scheme, stage.evaluation(), factor))
+                  .map(text -> new Line(text, Style.PLAIN))
+                  .toList());
     }
     if (assessment.risks().stream().anyMatch(risk -> risk.criticality() != null)) {
       column(
@@ -92,6 +104,14 @@ final class RiskTable {
           Setting.RIGHT,
           entry -> TextTable.cell(CriticalityText.number(entry.assessed().criticality())));
     }
+  }
+
+  private static String mark(AssessedRisk risk, Stage stage, Factor factor) {
+    boolean inherited =
+        factor == Factor.SEVERITY
+            && risk.inheritance() != null
+            && Objects.equals(stage.evaluation().severity(), risk.initial().severity());
+    return inherited ? INHERITED : "";
   }
 
   private String verdict(Evaluation evaluation) {

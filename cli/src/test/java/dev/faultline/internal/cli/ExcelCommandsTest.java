@@ -18,7 +18,7 @@ class ExcelCommandsTest {
   void anExportDoesNotDifferFromItsSource() {
     Path workbook = folder.resolve("brake.xlsx");
     assertThat(Run.piped("convert", BRAKE, workbook, "--form", "classic").out())
-        .startsWith("Wrote 21 risks");
+        .startsWith("Wrote 29 risks");
     Run diff = Run.piped("diff", BRAKE, workbook);
     assertThat(diff.status()).isZero();
     assertThat(diff.err()).isEmpty();

@@ -2,6 +2,7 @@ package dev.faultline.internal.methods;
 
 import dev.faultline.internal.core.change.Change;
 import dev.faultline.internal.core.change.Editor;
+import dev.faultline.internal.core.change.LoopException;
 import dev.faultline.internal.core.change.Place;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Cause;
@@ -46,7 +47,7 @@ final class RandomAnalyses {
   Analysis analysis() {
     Editor editor = new Editor((Analysis) node(Kind.ANALYSIS, 0));
     for (int i = 0; i < 10; i++) {
-      editor.apply(link(editor, pick(nodes(editor))));
+      editor.apply(unlessALoop(link(editor, pick(nodes(editor))), editor));
     }
     return editor.analysis();
   }
@@ -58,10 +59,19 @@ final class RandomAnalyses {
     return switch (random.nextInt(5)) {
       case 0 -> add(node);
       case 1 -> root ? List.of() : editor.removalOf(node.id());
-      case 2 -> root ? List.of() : move(editor, node);
-      case 3 -> link(editor, node);
+      case 2 -> root ? List.of() : unlessALoop(move(editor, node), editor);
+      case 3 -> unlessALoop(link(editor, node), editor);
       default -> List.of(set(node, pick(plainFields(node.kind()))));
     };
+  }
+
+  private static List<Change> unlessALoop(List<Change> changes, Editor editor) {
+    try {
+      new Editor(editor.analysis()).apply(changes);
+      return changes;
+    } catch (LoopException loop) {
+      return List.of();
+    }
   }
 
   private List<Change> add(Node parent) {

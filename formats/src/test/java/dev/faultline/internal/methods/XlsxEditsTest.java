@@ -14,6 +14,7 @@ import static dev.faultline.internal.methods.Nodes.scheme;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Assessment;
 import dev.faultline.internal.core.model.Action;
 import dev.faultline.internal.core.model.Analysis;
@@ -315,12 +316,20 @@ class XlsxEditsTest {
     String severity = form == Form.CRITICALITY ? "Severity class" : S;
     open.unmerge(random.nextBoolean())
         .type(random.nextInt(8), cause, "Typed last", severity, 7, O, 6, D, 5);
-    boolean gainsControl = open.read().notices().toString().contains("added to the cause above");
+    AnalysisFile back = open.read();
+    boolean gainsControl = back.notices().toString().contains("added to the cause above");
+    AssessedRisk typed =
+        Assessment.of(back.analysis()).risks().stream()
+            .filter(risk -> "Typed last".equals(risk.risk().ofCause(Node.TEXT)))
+            .findFirst()
+            .orElseThrow();
+    boolean outweighed =
+        typed.inheritance() != null && back.notices().toString().contains("is \"7\" here");
     assertThat(ratings(open))
         .filteredOn(risk -> risk.contains("Typed last"))
         .singleElement()
         .asString()
-        .contains(gainsControl ? ": 7 6" : ": 7 6 5");
+        .contains((outweighed ? "" : ": 7") + (gainsControl ? " 6" : " 6 5"));
   }
 
   @Test

@@ -24,7 +24,7 @@ public record AssessedMode(
 
   /** In worksheet order, by initial ratings. */
   public static List<AssessedMode> allIn(Assessment assessment) {
-    Assessor assessor = new Assessor(assessment.analysis());
+    Assessor assessor = assessment.assessor();
     List<AssessedRisk> risks = assessment.risks();
     List<AssessedMode> modes = new ArrayList<>();
     for (int at = 0; at < risks.size(); ) {

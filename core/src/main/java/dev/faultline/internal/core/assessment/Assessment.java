@@ -22,10 +22,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param risks in worksheet order
  */
-public record Assessment(Analysis analysis, List<AssessedRisk> risks) {
+public record Assessment(Assessor assessor, List<AssessedRisk> risks) {
   public static Assessment of(Analysis analysis) {
-    return new Assessment(
-        analysis, Risk.allIn(analysis).stream().map(new Assessor(analysis)::assess).toList());
+    return of(new Assessor(analysis));
+  }
+
+  public static Assessment of(Assessor assessor) {
+    return new Assessment(assessor, assessor.assessAll(Risk.allIn(assessor.analysis())));
+  }
+
+  public Analysis analysis() {
+    return assessor.analysis();
   }
 
   /**
@@ -33,7 +40,7 @@ public record Assessment(Analysis analysis, List<AssessedRisk> risks) {
    */
   public List<AssessedRisk> worstFirst() {
     // Risks share a few hundred evaluations, so it is those that are put in order.
-    Map<Evaluation, List<AssessedRisk>> ties = new TreeMap<>(worstFirst(analysis.scheme()));
+    Map<Evaluation, List<AssessedRisk>> ties = new TreeMap<>(worstFirst(analysis().scheme()));
     IdentityHashMap<Evaluation, List<AssessedRisk>> known = new IdentityHashMap<>();
     for (AssessedRisk risk : risks) {
       known

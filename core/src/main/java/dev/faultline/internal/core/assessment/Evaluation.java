@@ -27,6 +27,19 @@ public record Evaluation(
     return new Judgement(scheme, scheme.riskClass(null), ratings).evaluate(null);
   }
 
+  Evaluation remarking(String sentence) {
+    return new Evaluation(
+        ratings,
+        severity,
+        occurrence,
+        detection,
+        rpn,
+        band,
+        actionPriority,
+        verdict,
+        reason + " " + sentence);
+  }
+
   public @Nullable Integer rank(Factor factor) {
     return switch (factor) {
       case SEVERITY -> severity;

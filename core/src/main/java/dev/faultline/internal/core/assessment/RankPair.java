@@ -9,7 +9,7 @@ import java.util.function.Function;
 /** The risks of one severity and occurrence, and the worst of their verdicts. */
 public record RankPair(int severity, int occurrence, int risks, Verdict worst) {
   /** An unrated risk outweighs an acceptable one, or the pair would vouch for it. */
-  private static final List<Verdict> WORST_FIRST =
+  public static final List<Verdict> WORST_FIRST =
       List.of(
           Verdict.ACTION_REQUIRED, Verdict.ACTION_RECOMMENDED, Verdict.UNRATED, Verdict.ACCEPTABLE);
 

@@ -29,19 +29,28 @@ final class Rerating {
     this.scheme = scheme;
     this.initial = initial;
     this.actions = new ArrayList<>(actions);
-    this.actions.removeIf(
-        action -> !action.rerates() || action.status() == ActionStatus.NOT_IMPLEMENTED);
+    this.actions.removeIf(action -> !counts(action));
     this.actions.sort(IN_ORDER_OF_EFFECT);
+  }
+
+  /** Null where no action alters the ratings. */
+  static @Nullable Rerating ifAny(Scheme scheme, Ratings initial, List<Action> actions) {
+    for (Action action : actions) {
+      if (counts(action)) {
+        return new Rerating(scheme, initial, actions);
+      }
+    }
+    return null;
+  }
+
+  private static boolean counts(Action action) {
+    return action.rerates() && action.status() != ActionStatus.NOT_IMPLEMENTED;
   }
 
   private static LocalDate completion(Action action) {
     return action.status().isPending()
         ? LocalDate.MAX
         : requireNonNullElse(action.get(Action.COMPLETED), LocalDate.MAX);
-  }
-
-  boolean isEmpty() {
-    return actions.isEmpty();
   }
 
   /** After the completed actions. */

@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rating what counts as S; null where it is missing
  * @param impact the system impact alone, before the second scale is weighed
+ * @param inheritance null unless it is the failure net that decides the rating
  */
-public record Severity(@Nullable Rating rating, @Nullable Rating impact) {
-  private static final Severity MISSING = new Severity(null, null);
+public record Severity(
+    @Nullable Rating rating, @Nullable Rating impact, @Nullable Inheritance inheritance) {
+  static final Severity MISSING = new Severity(null, null, null);
 
   /**
    * System impact is the worst of the effect's own rank, its criteria and its loss statements. Only
@@ -44,26 +46,42 @@ public record Severity(@Nullable Rating rating, @Nullable Rating impact) {
             && !Ratings.isBeyondAppetite(scheme, impact);
     return new Severity(
         satisfactionCounts ? worse(scale, impact, effect.get(Effect.SATISFACTION)) : impact,
-        impact);
+        impact,
+        null);
   }
 
-  /**
-   * The worst is not known while one effect is unrated. Local and next-level effects are exempt
-   * beside an end effect, since they are steps on the way to it.
-   */
-  static Severity worstOf(List<Effect> effects, Analysis analysis) {
-    Scale scale = analysis.scheme().severity();
-    Severity worst = MISSING;
-    boolean incomplete = false;
-    for (Effect effect : effects) {
-      Severity own = of(effect, analysis);
-      incomplete |= own.rating == null && needsRating(effect, effects);
-      worst =
-          new Severity(
-              worse(scale, worst.rating, own.rating), worse(scale, worst.impact, own.impact));
+  /** The worst of several. It is not known while one that is needed is unrated. */
+  static final class Worst {
+    private final Scale scale;
+    private Severity known = MISSING;
+    private @Nullable Severity lacking;
+
+    Worst(Scale scale) {
+      this.scale = scale;
     }
-    boolean unusable = worst.rating != null && Ratings.rankOn(scale, worst.rating) == null;
-    return incomplete && !unusable ? new Severity(null, worst.impact) : worst;
+
+    /** Of equals, a rating of the team's own is the one that counts. */
+    void weigh(Severity other, boolean needed) {
+      if (other.rating == null && needed && (lacking == null || other.inheritance == null)) {
+        lacking = other;
+      }
+      Rating rating = worse(scale, known.rating, other.rating);
+      boolean takesOver =
+          !Objects.equals(rating, known.rating)
+              || (other.inheritance == null && Objects.equals(rating, other.rating));
+      known =
+          new Severity(
+              rating,
+              worse(scale, known.impact, other.impact),
+              takesOver ? other.inheritance : known.inheritance);
+    }
+
+    Severity severity() {
+      boolean unusable = known.rating != null && Ratings.rankOn(scale, known.rating) == null;
+      return lacking == null || unusable
+          ? known
+          : new Severity(null, known.impact, lacking.inheritance);
+    }
   }
 
   /** Whether the lack of a severity on this effect leaves the worst of the effects unknown. */
@@ -74,7 +92,8 @@ public record Severity(@Nullable Rating rating, @Nullable Rating impact) {
             && among.stream()
                 .map(other -> other.get(Effect.LEVEL))
                 .anyMatch(other -> other != null && other.compareTo(level) > 0);
-    return !leadsFurther && (!effect.text().isBlank() || effect.get(Effect.SATISFACTION) != null);
+    return effect.get(Effect.LINKED_MODES) != null
+        || (!leadsFurther && (!effect.text().isBlank() || effect.get(Effect.SATISFACTION) != null));
   }
 
   /** A loss statement gives its class's worst rank, unless the team chose one within the class. */

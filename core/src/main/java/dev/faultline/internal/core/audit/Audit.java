@@ -35,13 +35,17 @@ public final class Audit {
   private final Analysis analysis;
   private final Setting setting;
 
-  private Audit(Analysis analysis, LocalDate today, @Nullable Set<Topic> columns) {
-    this.analysis = analysis;
-    setting = new Setting(analysis.scheme(), new Assessor(analysis), today, columns);
+  private Audit(Assessor assessor, LocalDate today, @Nullable Set<Topic> columns) {
+    analysis = assessor.analysis();
+    setting = new Setting(analysis.scheme(), assessor, today, columns);
   }
 
   public static Audit of(Analysis analysis, LocalDate today) {
-    return new Audit(analysis, today, null);
+    return of(new Assessor(analysis), today);
+  }
+
+  public static Audit of(Assessor assessor, LocalDate today) {
+    return new Audit(assessor, today, null);
   }
 
   /** For an analysis just read from a sheet: what it has no column for is said once. */
@@ -53,7 +57,7 @@ public final class Audit {
         .anyMatch(action -> action.get(Action.DUE) != null)) {
       present.add(Topic.DUE_DATE);
     }
-    return new Audit(analysis, today, present);
+    return new Audit(new Assessor(analysis), today, present);
   }
 
   /**
@@ -61,12 +65,15 @@ public final class Audit {
    * those on the control plan.
    */
   public List<Finding> findings() {
+
     return Stream.concat(findingsWithoutPlan().stream(), findingsOnStoredPlan().stream()).toList();
   }
 
   /** For where a team's own plan is checked in place of the stored one. */
   public List<Finding> findingsWithoutPlan() {
-    Assessment assessment = Assessment.of(analysis);
+
+    Assessment assessment = Assessment.of(setting.assessor());
+
     Collected found = new Collected();
     checkAcrossModes(assessment, found);
     checkEach(assessment.risks(), found);

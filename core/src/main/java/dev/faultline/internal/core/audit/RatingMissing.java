@@ -1,6 +1,9 @@
 package dev.faultline.internal.core.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.faultline.internal.core.assessment.AssessedRisk;
+import dev.faultline.internal.core.assessment.Inheritance;
 import dev.faultline.internal.core.assessment.Severity;
 import dev.faultline.internal.core.model.Cause;
 import dev.faultline.internal.core.model.Control;
@@ -48,6 +51,8 @@ final class RatingMissing implements Check.OfRisk {
   }
 
   private static Stream<Fault> ofSeverity(Risk risk, Setting setting) {
+    Inheritance awaited = setting.assessor().severityOf(risk).inheritance();
+    String message = awaited == null ? "Severity is not rated." : awaited.sentence(false);
     List<Effect> unrated =
         risk.effects().stream()
             .filter(
@@ -56,11 +61,13 @@ final class RatingMissing implements Check.OfRisk {
                         && Severity.needsRating(effect, risk.effects()))
             .toList();
     return unrated.isEmpty()
-        ? Stream.of(
-            Fault.at(risk, risk.mode(), Effect.SEVERITY, "Severity is not rated.")
-                .inMissing(Kind.EFFECT))
+        ? Stream.of(Fault.at(risk, risk.mode(), Effect.SEVERITY, message).inMissing(Kind.EFFECT))
         : unrated.stream()
-            .map(effect -> Fault.at(risk, effect, Effect.SEVERITY, "Severity is not rated."));
+            .map(effect -> Fault.at(risk, effect, Effect.SEVERITY, why(effect, setting)));
+  }
+
+  private static String why(Effect unrated, Setting setting) {
+    return requireNonNullElse(setting.assessor().inheritanceOf(unrated), "Severity is not rated.");
   }
 
   private static Fault ofOccurrence(Risk risk, String message) {

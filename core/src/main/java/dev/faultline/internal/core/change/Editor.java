@@ -3,11 +3,15 @@ package dev.faultline.internal.core.change;
 import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Cause;
+import dev.faultline.internal.core.model.FailureMode;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
+import dev.faultline.internal.core.net.Wordings;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,7 +25,7 @@ public final class Editor {
   private final Tree tree;
   private final Links links;
 
-  /** Refuses an analysis in which an id stands twice or a link dangles. */
+  /** Refuses an analysis in which an id stands twice, or a link dangles or closes a loop. */
   public Editor(Analysis analysis) {
     tree = new Tree(analysis);
     links = new Links(tree);
@@ -77,6 +81,38 @@ public final class Editor {
     }
     changes.add(new Change.Remove(placeOf(id), node));
     return changes;
+  }
+
+  /** The links that other nodes have to this one. */
+  public List<Change.Link> linksTo(NodeId id) {
+    return links.to(id);
+  }
+
+  /**
+   * The changes that keep effects and causes in step with the modes that they link to, where these
+   * applied changes have reworded such a mode. One with a wording of its own keeps that.
+   */
+  public List<Change> rewordingsAfter(List<Change> applied) {
+    Map<NodeId, Change> rewordings = new LinkedHashMap<>();
+    for (Change change : applied) {
+      if (change instanceof Change.Set<?> set
+          && set.field().equals(Node.TEXT)
+          && tree.find(set.id()) instanceof FailureMode mode
+          && !mode.text().isBlank()) {
+        String former = Wordings.key(Objects.toString(set.from(), ""));
+        for (Change.Link link : links.to(mode.id())) {
+          Node end = tree.node(link.id());
+          if (Wordings.key(end.text()).equals(former) && !end.text().equals(mode.text())) {
+            rewordings.put(end.id(), Change.Set.of(end, Node.TEXT, mode.text()));
+          }
+        }
+      }
+    }
+    // What the changes word themselves stays so, or taking an edit back would not restore it.
+    applied.stream()
+        .filter(change -> change instanceof Change.Set<?> set && set.field().equals(Node.TEXT))
+        .forEach(change -> rewordings.remove(change.id()));
+    return List.copyOf(rewordings.values());
   }
 
   /** The changes that move a node. A cause or effect that leaves its mode is first unpaired. */

@@ -1,6 +1,7 @@
 package dev.faultline.internal.core.change;
 
 import dev.faultline.internal.core.BadInputException;
+import dev.faultline.internal.core.model.Cause;
 import dev.faultline.internal.core.model.Effect;
 import dev.faultline.internal.core.model.FailureMode;
 import dev.faultline.internal.core.model.Node;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Which nodes link to which, and the rule that no link may dangle. */
+/** Which nodes link to which, and the rules that no link may dangle or close a loop. */
 final class Links {
   private final Tree tree;
   private final Map<NodeId, Set<Change.Link>> byTarget = new HashMap<>();
@@ -55,9 +56,16 @@ final class Links {
   void check() {
     List<Change.Link> touched = List.copyOf(unchecked);
     unchecked.clear();
-    for (Change.Link link : touched) {
-      if (byTarget.getOrDefault(link.target(), Set.of()).contains(link)) {
-        check(link);
+    List<Change.Link> standing =
+        touched.stream()
+            .filter(link -> byTarget.getOrDefault(link.target(), Set.of()).contains(link))
+            .toList();
+    standing.forEach(this::check);
+    LoopSearch search = new LoopSearch(tree, this);
+    for (Change.Link link : standing) {
+      if (link.field().equals(Cause.LINKED_MODES)) {
+        search.from(
+            tree.node(link.id()) instanceof Cause ? link.target() : tree.parentOf(link.id()));
       }
     }
   }

@@ -20,7 +20,7 @@ public final class AssessmentCsv {
         .column("item", each -> each.risk().item().name())
         .column("function", each -> each.risk().function().text())
         .column("mode", each -> each.risk().mode().text())
-        .column("effects", each -> CsvTable.lines(each.risk().effects(), Node.TEXT))
+        .column("effects", each -> String.join("\n", each.effects()))
         .column("cause", each -> each.risk().ofCause(Node.TEXT))
         .column("severity", each -> each.initial().severity())
         .column("occurrence", each -> each.initial().occurrence())

@@ -65,7 +65,7 @@ public final class WorksheetCsv {
     this.analysis = analysis;
     scheme = analysis.scheme();
     assessor = new Assessor(analysis);
-    rows = Assessment.of(analysis).risks().stream().flatMap(Row::allOf).toList();
+    rows = Assessment.of(assessor).risks().stream().flatMap(Row::allOf).toList();
   }
 
   public static void write(Analysis analysis, OutputStream out) throws IOException {
@@ -101,13 +101,15 @@ public final class WorksheetCsv {
     always("Failure mode", risk -> risk.mode().text());
     ifUsed("Families", risk -> String.join("\n", risk.mode().list(FailureMode.FAMILIES)));
     ifUsed("Drivers", risk -> String.join("\n", risk.mode().list(FailureMode.DRIVERS)));
-    always("Effects", risk -> CsvTable.lines(risk.effects(), Node.TEXT));
+    figure("Effects", each -> String.join("\n", each.effects()));
     if (scheme.severityRules().satisfaction() == null) {
       figure("Severity", each -> written(each.initial(), Factor.SEVERITY));
     } else {
       always("Severity (system impact)", risk -> assessor.severityOf(risk).impact());
       always("Severity (user satisfaction)", this::governingSatisfaction);
     }
+    figureIfUsed(
+        "Inherited from", each -> each.inheritance() == null ? null : each.inheritance().words());
     ifUsed("Special characteristic", risk -> risk.ofCause(Cause.SPECIAL_CLASS));
     ifUsed("Work element", risk -> risk.ofCause(Cause.ELEMENT));
     ifUsed("Function of work element", risk -> risk.ofCause(Cause.ELEMENT_FUNCTION));

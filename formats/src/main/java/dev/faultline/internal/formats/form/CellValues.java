@@ -17,21 +17,44 @@ import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.core.model.Rating;
+import dev.faultline.internal.core.model.Risk;
+import dev.faultline.internal.core.net.Failure;
+import dev.faultline.internal.core.net.FailureNet;
+import dev.faultline.internal.core.net.Levels;
 import dev.faultline.internal.core.scheme.RiskClass;
 import dev.faultline.internal.core.scheme.Scale;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.core.scheme.Tag;
 import dev.faultline.internal.core.scheme.Verdict;
 import dev.faultline.internal.core.scheme.VerdictBasis;
+import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What each column shows of a row. */
-record CellValues(Scheme scheme, Assessor assessor) {
+final class CellValues {
+  private final Scheme scheme;
+  private final Assessor assessor;
+  private final FailureNet net;
+  private final Levels levels;
+  private final boolean showsThreeLevels;
+
+  /** One line of a cell that lists effects or controls. */
+  private record Listed(NodeId id, String text, @Nullable Rating rating) {}
+
+  CellValues(Assessor assessor, Form form) {
+    this.assessor = assessor;
+    scheme = assessor.analysis().scheme();
+    net = assessor.net();
+    levels = new Levels(net);
+    showsThreeLevels = form == Form.AIAG_VDA_DESIGN || form == Form.AIAG_VDA_PROCESS;
+  }
+
   @Nullable Object of(FormColumn column, FormRow row) {
     Object value = column.figure() == null ? written(column, row) : figure(column.figure(), row);
     if (value instanceof Rating rating) {
@@ -69,17 +92,23 @@ record CellValues(Scheme scheme, Assessor assessor) {
   private @Nullable Object written(FormColumn column, FormRow row) {
     AssessedRisk risk = row.risk();
     return switch (column.meaning()) {
+      case HIGHER_FUNCTION, ELEMENT, ELEMENT_FUNCTION, CAUSE -> {
+        Object typed = single(column, row);
+        yield typed == null ? filled(column, row) : typed;
+      }
       case PARENT_ITEM ->
-          row.items().stream()
-              .limit(row.items().size() - 1L)
-              .map(Item::name)
-              .collect(joining(Worksheet.PATH_SEPARATOR));
+          showsThreeLevels && row.items().size() == 1
+              ? levels.higherItem(row.item())
+              : row.items().stream()
+                  .limit(row.items().size() - 1L)
+                  .map(Item::name)
+                  .collect(joining(Worksheet.PATH_SEPARATOR));
       case RISK_CLASS -> riskClass(row);
       case SEVERITY -> risk == null ? null : risk.initial().ratings().severity();
       case OCCURRENCE -> risk == null ? null : risk.initial().ratings().occurrence();
       case DETECTION -> risk == null ? null : risk.initial().ratings().detection();
-      case CRITERION -> worst(row, effect -> assessor.severityOf(effect).impact());
-      case SATISFACTION -> worst(row, effect -> effect.get(Effect.SATISFACTION));
+      case CRITERION -> risk == null ? null : assessor.severityOf(risk.risk()).impact();
+      case SATISFACTION -> worstSatisfaction(row);
       case FAMILIES -> names(row, FailureMode.FAMILIES, scheme.families());
       case DRIVERS -> names(row, FailureMode.DRIVERS, scheme.drivers());
       case STATUS -> row.action() == null ? null : row.action().status();
@@ -88,6 +117,22 @@ record CellValues(Scheme scheme, Assessor assessor) {
           column.kind() == Kind.EFFECT || column.kind() == Kind.CONTROL
               ? listed(entries(column, row).values())
               : single(column, row);
+    };
+  }
+
+  /** What tree and net have for a column in which nothing is typed. */
+  private @Nullable String filled(FormColumn column, FormRow row) {
+    if (column.meaning() == Meaning.HIGHER_FUNCTION) {
+      return row.function() == null ? null : levels.higherFunction(row.items(), row.function());
+    }
+    if (row.risk() == null) {
+      return null;
+    }
+    Risk risk = row.risk().risk();
+    return switch (column.meaning()) {
+      case ELEMENT -> levels.lowerItem(risk);
+      case ELEMENT_FUNCTION -> levels.lowerFunction(risk);
+      default -> listed(levels.below(risk).stream().map(lower -> lower.mode().text()).toList());
     };
   }
 
@@ -106,39 +151,60 @@ record CellValues(Scheme scheme, Assessor assessor) {
 
   /** One of several takes one line, and is followed by its own rating if others are rated too. */
   Map<NodeId, String> entries(FormColumn column, FormRow row) {
-    Field<?> field = requireNonNull(column.field());
-    Map<NodeId, String> entries = new LinkedHashMap<>();
-    List<Node> nodes = new ArrayList<>(row.nodes(column.kind()));
-    nodes.removeIf(node -> !column.shows(node) || node.get(field) == null);
+    List<Listed> all = listedIn(column, row);
+    Scale scale = column.kind() == Kind.EFFECT ? scheme.severity() : scheme.detection();
     boolean rated =
-        nodes.size() > 1
-            && field.equals(Node.TEXT)
-            && nodes.stream().filter(node -> ownRank(node) != null).count() > 1;
-    for (Node node : nodes) {
-      String text = String.valueOf(node.get(field));
-      String line = nodes.size() > 1 ? text.strip().replaceAll("\\s*\\R\\s*", " ") : text;
-      String rank = rated ? ownRank(node) : null;
-      entries.put(node.id(), rank == null ? line : line + " (" + rank + ")");
+        all.size() > 1 && all.stream().filter(each -> rankOf(each, scale) != null).count() > 1;
+    Map<NodeId, String> entries = new LinkedHashMap<>();
+    for (Listed each : all) {
+      String line =
+          all.size() > 1 ? each.text().strip().replaceAll("\\s*\\R\\s*", " ") : each.text();
+      String rank = rated ? rankOf(each, scale) : null;
+      entries.put(each.id(), rank == null ? line : line + " (" + rank + ")");
     }
     return entries;
   }
 
-  private @Nullable String ownRank(Node node) {
-    Scale scale = node instanceof Effect ? scheme.severity() : scheme.detection();
-    Rating rating =
-        node instanceof Effect effect
-            ? assessor.severityOf(effect).rating()
-            : node.get(Control.DETECTION);
-    Integer rank = Ratings.rankOn(scale, rating);
+  private List<Listed> listedIn(FormColumn column, FormRow row) {
+    Field<?> field = requireNonNull(column.field());
+    boolean wording = field.equals(Node.TEXT);
+    List<Listed> all = new ArrayList<>();
+    List<? extends Node> nodes = row.nodes(column.kind());
+    List<Failure> implied =
+        row.risk() != null
+                && (column.meaning() == Meaning.EFFECT || column.meaning() == Meaning.NEXT_EFFECT)
+            ? net.impliedEffects(row.risk().risk().mode())
+            : List.of();
+    boolean several = wording && nodes.size() + implied.size() > 1;
+    for (Node node : nodes) {
+      String text = wording ? net.wordingOf(node) : Objects.toString(node.get(field), "");
+      if (column.shows(node) && !text.isEmpty()) {
+        all.add(new Listed(node.id(), text, several ? ratingOf(node) : null));
+      }
+    }
+    for (Failure upper : implied) {
+      String text = upper.mode().text().isBlank() ? upper.name().words() : upper.mode().text();
+      all.add(new Listed(upper.id(), text, assessor.handedDownBy(upper).rating()));
+    }
+    return all;
+  }
+
+  private @Nullable Rating ratingOf(Node node) {
+    return node instanceof Effect effect
+        ? assessor.severityOf(effect).rating()
+        : node.get(Control.DETECTION);
+  }
+
+  private static @Nullable String rankOf(Listed entry, @Nullable Scale scale) {
+    Integer rank = Ratings.rankOn(scale, entry.rating());
     return scale == null || rank == null ? null : scale.rank(rank).written();
   }
 
-  private @Nullable Rating worst(
-      FormRow row, java.util.function.Function<Effect, @Nullable Rating> ratingOf) {
+  private @Nullable Rating worstSatisfaction(FormRow row) {
     Scale scale = scheme.severity();
     Integer worst = null;
     for (Node effect : row.nodes(Kind.EFFECT)) {
-      Rating rating = ratingOf.apply((Effect) effect);
+      Rating rating = effect.get(Effect.SATISFACTION);
       Integer rank = Ratings.rankOn(scale, rating);
       if (rank != null) {
         worst = worst == null || scale.isWorse(rank, worst) ? rank : worst;
@@ -185,6 +251,14 @@ record CellValues(Scheme scheme, Assessor assessor) {
     return switch (figure) {
       case SERIAL -> row.serial();
       case SEVERITY -> risk.initial().ratings().severity();
+      case INHERITANCE -> risk.inheritance() == null ? null : risk.inheritance().words();
+      case IMPLIED_CAUSES ->
+          risk.risk().cause() == null
+              ? null
+              : listed(
+                  net.impliedCauses(risk.risk().mode()).stream()
+                      .map(lower -> lower.name().words())
+                      .toList());
       case RPN -> risk.initial().rpn();
       case PRIORITY -> risk.initial().actionPriority();
       case VERDICT -> risk.initial().verdict();

@@ -6,6 +6,10 @@ public enum Figure {
   SERIAL,
   /** The severity that follows from system impact and user satisfaction. */
   SEVERITY,
+  /** Where in the failure net the severity comes from. */
+  INHERITANCE,
+  /** The modes below that link to a mode and are not among its causes. */
+  IMPLIED_CAUSES,
   RPN,
   PRIORITY,
   VERDICT,

@@ -7,6 +7,7 @@ import dev.faultline.internal.core.model.Column;
 import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Item;
 import dev.faultline.internal.core.model.Kind;
+import dev.faultline.internal.core.net.FailureNet;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.core.scheme.VerdictBasis;
 import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
@@ -21,11 +22,14 @@ import java.util.Set;
  */
 final class FormPlan {
   private final Scheme scheme;
+  private final boolean linked;
   private final List<FormColumn> columns = new ArrayList<>();
   private final List<FormColumn> optional = new ArrayList<>();
   private String band = "";
 
-  FormPlan(Form form, Analysis analysis) {
+  FormPlan(Form form, FailureNet net) {
+    Analysis analysis = net.analysis();
+    linked = !net.isEmpty();
     scheme = analysis.scheme();
     switch (form) {
       case CLASSIC -> classic();
@@ -67,8 +71,10 @@ final class FormPlan {
     add(Meaning.MODE, "Potential failure mode");
     add(Meaning.EFFECT, "Potential effects of failure");
     add(Meaning.SEVERITY, "Severity");
+    inheritance();
     add(Meaning.SPECIAL_CLASS, "Classification");
     add(Meaning.CAUSE, "Potential cause of failure");
+    impliedCauses();
     controls();
     results();
     classicActions();
@@ -90,6 +96,20 @@ final class FormPlan {
     ifUsed(Meaning.CONTROL, "Current controls");
     add(Meaning.DETECTION_CONTROL, "Detection controls");
     add(Meaning.DETECTION, "Detection");
+  }
+
+  private void inheritance() {
+    ifLinked(Figure.INHERITANCE, "Inherited from");
+  }
+
+  private void impliedCauses() {
+    ifLinked(Figure.IMPLIED_CAUSES, "Also arises from");
+  }
+
+  private void ifLinked(Figure figure, String heading) {
+    if (linked) {
+      ifUsed(new ColumnKinds(heading, band).of(figure));
+    }
   }
 
   private void results() {
@@ -148,8 +168,10 @@ final class FormPlan {
     band = "Failure analysis (step 4)";
     add(Meaning.EFFECT, "Failure effects (FE)");
     add(Meaning.SEVERITY, "Severity");
+    inheritance();
     add(Meaning.MODE, "Failure mode (FM)");
     add(Meaning.CAUSE, "Failure cause (FC)");
+    impliedCauses();
     band = "Risk analysis (step 5)";
     add(Meaning.PREVENTION_CONTROL, "Current prevention control (PC)");
     add(Meaning.OCCURRENCE, "Occurrence");
@@ -179,6 +201,7 @@ final class FormPlan {
     band = "Failure";
     add(Meaning.MODE, "Failure mode");
     add(Meaning.CAUSE, "Failure cause");
+    impliedCauses();
     add(Meaning.MISSION_PHASE, "Mission phase");
     band = "Failure effects";
     add(Meaning.LOCAL_EFFECT, "Local effect");
@@ -189,6 +212,7 @@ final class FormPlan {
     add(Meaning.PREVENTION_CONTROL, "Compensating provisions");
     ifUsed(Meaning.CONTROL, "Current controls");
     add(Meaning.SEVERITY, "Severity class");
+    inheritance();
     add(Meaning.OCCURRENCE, "Occurrence");
     add(Meaning.DETECTION, "Detection");
     results();
@@ -219,8 +243,10 @@ final class FormPlan {
       add(Meaning.SATISFACTION, "User satisfaction");
       add(Figure.SEVERITY, "Severity");
     }
+    inheritance();
     ifUsed(Meaning.SPECIAL_CLASS, "Classification");
     add(Meaning.CAUSE, "Potential cause of failure");
+    impliedCauses();
     controls();
     results();
     if (!scheme.riskClasses().isEmpty()) {

@@ -125,7 +125,7 @@ record RowWalk(Analysis analysis, Assessor assessor, boolean withActions, boolea
           Risk.allOf(path, function, mode).forEach(risk -> risks.add(assessor.assess(risk)));
         }
       }
-      return risks.isEmpty() ? null : Totals.of(analysis, risks);
+      return risks.isEmpty() ? null : Totals.of(assessor, risks);
     }
 
     private int height(Function function) {

@@ -4,7 +4,7 @@ import dev.faultline.internal.core.assessment.AssessedItem;
 import dev.faultline.internal.core.assessment.AssessedMode;
 import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Assessment;
-import dev.faultline.internal.core.model.Analysis;
+import dev.faultline.internal.core.assessment.Assessor;
 import dev.faultline.internal.core.model.FailureMode;
 import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.core.scheme.Treatment;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 public record Totals(
     @Nullable Double globalRpn, @Nullable Treatment treatment, Map<NodeId, Double> criticality) {
 
-  static Totals of(Analysis analysis, List<AssessedRisk> risksOfItem) {
-    AssessedItem item = AssessedItem.allIn(new Assessment(analysis, risksOfItem)).get(0);
+  static Totals of(Assessor assessor, List<AssessedRisk> risksOfItem) {
+    AssessedItem item = AssessedItem.allIn(new Assessment(assessor, risksOfItem)).get(0);
     List<AssessedItem.Sum> sums = item.criticality();
     Map<NodeId, Double> byMode = new HashMap<>();
     for (AssessedMode mode : item.modes()) {

@@ -31,12 +31,12 @@ public final class Worksheet {
     this.analysis = analysis;
     this.form = form;
     assessor = new Assessor(analysis);
-    values = new CellValues(analysis.scheme(), assessor);
-    FormPlan plan = new FormPlan(form, analysis);
+    values = new CellValues(assessor, form);
+    FormPlan plan = new FormPlan(form, assessor.net());
     showsActions = plan.columns().stream().anyMatch(column -> column.tier() == Tier.ACTION);
     showsTotals = form == Form.CRITICALITY || form == Form.ETHICAL_REGISTER;
     List<FormColumn> blank = new ArrayList<>(plan.columns());
-    blank.removeIf(column -> column.figure() != null);
+    blank.removeIf(column -> column.figure() != null && !plan.optional().contains(column));
     for (FormRow row : new RowWalk(analysis, assessor, showsActions, false)) {
       blank.removeIf(column -> row.span(column.tier()) > 0 && values.of(column, row) != null);
     }
@@ -57,6 +57,10 @@ public final class Worksheet {
 
   public Analysis analysis() {
     return analysis;
+  }
+
+  public Assessor assessor() {
+    return assessor;
   }
 
   public Form form() {
@@ -106,7 +110,10 @@ public final class Worksheet {
     return new FormCell(column, values.of(column, row), span, values.verdictOf(column, row));
   }
 
-  /** By node, in order, the entries of a cell that lists effects or controls, without bullets. */
+  /**
+   * By node, in order, the entries of a cell that lists effects or controls, without bullets. An
+   * effect that the failure net implies goes by the id of the mode above.
+   */
   public Map<NodeId, String> entries(FormColumn column, FormRow row) {
     return values.entries(column, row);
   }

@@ -5,9 +5,11 @@ import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Assessment;
 import dev.faultline.internal.core.assessment.Evaluation;
 import dev.faultline.internal.core.assessment.FamilyCriticality;
+import dev.faultline.internal.core.assessment.Inheritance;
 import dev.faultline.internal.core.model.Cause;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.Risk;
+import dev.faultline.internal.core.net.ModeName;
 import dev.faultline.internal.core.scheme.RiskClass;
 import dev.faultline.internal.core.scheme.RpnBand;
 import dev.faultline.internal.core.scheme.Scheme;
@@ -83,15 +85,37 @@ public final class AssessmentJson {
             "item", unlessEmpty(risk.item().name()),
             "function", risk.function().get(Node.TEXT),
             "mode", risk.mode().get(Node.TEXT),
-            "effects",
-                risk.effects().stream().map(Node::text).filter(text -> !text.isEmpty()).toList(),
+            "effects", assessed.effects(),
             "cause", cause == null ? null : cause.get(Node.TEXT));
     plain.putAll(plain(assessed.initial()));
+    plain.put("inheritedFrom", inheritance(assessed.inheritance()));
     plain.put("criticality", assessed.criticality());
     plain.put("revised", revised == null ? null : plain(revised));
     plain.put("current", revised == null ? null : plain(assessed.current()));
     plain.put("forecast", revised == null ? null : plain(assessed.forecast()));
     return plain;
+  }
+
+  private static @Nullable Object inheritance(@Nullable Inheritance inheritance) {
+    return inheritance == null
+        ? null
+        : Json.object(
+            "effect",
+            unlessEmpty(inheritance.effect()),
+            "origin",
+            mode(inheritance.origin()),
+            "through",
+            mode(inheritance.through()));
+  }
+
+  private static Object mode(ModeName name) {
+    return Json.object(
+        "id",
+        name.id().value(),
+        "item",
+        unlessEmpty(name.item()),
+        "mode",
+        unlessEmpty(name.mode()));
   }
 
   private static Object item(AssessedItem item) {

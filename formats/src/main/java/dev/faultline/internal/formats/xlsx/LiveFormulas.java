@@ -82,7 +82,7 @@ final class LiveFormulas {
       case VERDICT -> withheld ? null : here.verdict();
       case SEVERITY -> here.severity(cell.value());
       case MODE_CRITICALITY -> here.criticality();
-      case SERIAL, ITEM_CRITICALITY, GLOBAL_RPN, TREATMENT -> null;
+      case SERIAL, INHERITANCE, IMPLIED_CAUSES, ITEM_CRITICALITY, GLOBAL_RPN, TREATMENT -> null;
     };
   }
 

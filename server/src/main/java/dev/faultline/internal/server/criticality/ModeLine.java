@@ -8,6 +8,7 @@ import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.core.scheme.RankClass;
 import dev.faultline.internal.server.lists.RiskLine;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +42,9 @@ record ModeLine(
         assessed.risks().get(0).risk().id(),
         assessed.item().name(),
         mode.text(),
-        RiskLine.wordings(last),
+        Stream.concat(
+                RiskLine.wordings(last).stream(), assessed.risks().get(0).effectsInNet().stream())
+            .toList(),
         mode.get(FailureMode.MISSION_PHASE),
         idOf(assessed.severityClass()),
         idOf(assessed.occurrenceLevel()),

@@ -3,6 +3,8 @@ package dev.faultline.internal.server.findings;
 import dev.faultline.internal.core.assessment.AssessedMode;
 import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Assessment;
+import dev.faultline.internal.core.assessment.Assessor;
+import dev.faultline.internal.core.assessment.Severity;
 import dev.faultline.internal.core.audit.Audit;
 import dev.faultline.internal.core.audit.Finding;
 import dev.faultline.internal.core.model.Analysis;
@@ -34,13 +36,16 @@ public final class LiveAudit {
       Map<NodeId, List<Finding>> acrossModes) {}
 
   /** A mode's findings, with all else that they depend on. Unedited parts are the same objects. */
-  private record OfMode(List<Object> basis, List<Finding> findings) {
+  private record OfMode(List<Object> basis, FromNet fromNet, List<Finding> findings) {
     @SuppressWarnings("ReferenceEquality") // Comparing by value would cost as much as auditing.
     boolean restsOn(List<Object> other) {
       return basis.size() == other.size()
           && IntStream.range(0, basis.size()).allMatch(at -> basis.get(at) == other.get(at));
     }
   }
+
+  /** What the failure net adds to a mode. Edits of other modes alter it. */
+  private record FromNet(List<Severity> inherited, boolean hasLowerModes) {}
 
   private Map<NodeId, OfMode> byMode = Map.of();
   private List<Object> groundRules = List.of();
@@ -54,14 +59,14 @@ public final class LiveAudit {
 
   /** The findings on these risks as they now stand, and the latest across modes on these nodes. */
   public List<ShownFinding> findingsOn(
-      List<AssessedRisk> risks, Set<NodeId> nodes, Analysis analysis, LocalDate today) {
+      List<AssessedRisk> risks, Set<NodeId> nodes, Assessor assessor, LocalDate today) {
     Whole whole = latest;
     Stream<Finding> across =
         whole == null
             ? Stream.empty()
             : nodes.stream()
                 .flatMap(id -> whole.acrossModes().getOrDefault(id, List.of()).stream());
-    return Stream.concat(across, Audit.of(analysis, today).findingsOn(risks).stream())
+    return Stream.concat(across, Audit.of(assessor, today).findingsOn(risks).stream())
         .map(ShownFinding::of)
         .toList();
   }
@@ -73,8 +78,8 @@ public final class LiveAudit {
       return known;
     }
     Analysis analysis = snapshot.analysis();
-    Audit audit = Audit.of(analysis, today);
     Assessment assessment = Assessment.of(analysis);
+    Audit audit = Audit.of(assessment.assessor(), today);
     List<Finding> across = audit.findingsAcrossModes(assessment);
     List<Finding> all = new ArrayList<>(across);
     List<Object> rules = List.of(analysis.fields(), analysis.lossStatements(), today);
@@ -98,12 +103,16 @@ public final class LiveAudit {
       Risk first = mode.risks().get(0).risk();
       List<Object> basis = new ArrayList<>(List.of(first.mode(), first.function().fields()));
       first.items().forEach(item -> basis.add(item.fields()));
+      Assessor assessor = assessment.assessor();
+      FromNet fromNet =
+          new FromNet(
+              assessor.inheritedBy(first.mode()), !assessor.net().below(first.mode()).isEmpty());
       OfMode before = known.get(first.mode().id());
       audited.put(
           first.mode().id(),
-          before != null && before.restsOn(basis)
+          before != null && before.restsOn(basis) && before.fromNet().equals(fromNet)
               ? before
-              : new OfMode(basis, audit.findingsOn(mode.risks())));
+              : new OfMode(basis, fromNet, audit.findingsOn(mode.risks())));
     }
     return audited;
   }

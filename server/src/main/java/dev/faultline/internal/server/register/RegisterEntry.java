@@ -3,7 +3,6 @@ package dev.faultline.internal.server.register;
 import dev.faultline.internal.core.assessment.AssessedRisk;
 import dev.faultline.internal.core.assessment.Assessor;
 import dev.faultline.internal.core.assessment.Ratings;
-import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Effect;
 import dev.faultline.internal.core.model.FailureMode;
 import dev.faultline.internal.core.model.Rating;
@@ -34,18 +33,15 @@ record RegisterEntry(
     @Nullable String severityClass,
     @Nullable String occurrenceLevel) {
 
-  static RegisterEntry of(AssessedRisk assessed, Analysis analysis) {
+  static RegisterEntry of(AssessedRisk assessed, Assessor assessor) {
     Risk risk = assessed.risk();
-    Scheme scheme = analysis.scheme();
-    Assessor assessor = new Assessor(analysis);
+    Scheme scheme = assessor.analysis().scheme();
     return new RegisterEntry(
         RiskLine.of(assessed),
-        RiskLine.wordings(risk.effects()),
+        assessed.effects(),
         risk.mode().list(FailureMode.FAMILIES),
         risk.mode().list(FailureMode.DRIVERS),
-        worst(
-            scheme.severity(),
-            risk.effects().stream().map(effect -> assessor.severityOf(effect).impact())),
+        Ratings.rankOn(scheme.severity(), assessor.severityOf(risk).impact()),
         worst(
             scheme.severity(),
             risk.effects().stream().map(effect -> effect.get(Effect.SATISFACTION))),

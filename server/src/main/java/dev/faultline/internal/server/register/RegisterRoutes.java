@@ -88,7 +88,7 @@ final class RegisterRoutes {
     Paging paging = Paging.of(risks, offset);
     return new RegisterEntries(
         paging,
-        paging.cut(risks).map(risk -> RegisterEntry.of(risk, assessment.analysis())).toList());
+        paging.cut(risks).map(risk -> RegisterEntry.of(risk, assessment.assessor())).toList());
   }
 
   private static boolean isUntagged(FailureMode mode, Scheme scheme) {

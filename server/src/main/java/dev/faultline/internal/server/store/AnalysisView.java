@@ -4,6 +4,8 @@ import dev.faultline.internal.core.change.Place;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
+import dev.faultline.internal.core.net.FailureNet;
+import dev.faultline.internal.core.net.KeptNet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,14 @@ public interface AnalysisView {
   long version();
 
   Analysis analysis();
+
+  /**
+   * Kept up to date at the cost of what each edit touches. It is immutable, so it may be taken
+   * away.
+   */
+  default FailureNet net() {
+    return kept(KeptNet.class, KeptNet::new).of(analysis());
+  }
 
   @Nullable Node find(NodeId id);
 

@@ -22,8 +22,11 @@ public final class Draft {
     return view;
   }
 
+  /** Effects and causes that are worded like a mode they link to follow its rewording. */
   public void apply(List<? extends Change> changes) {
-    applied.addAll(editor.apply(changes));
+    List<Change> made = editor.apply(changes);
+    applied.addAll(made);
+    applied.addAll(editor.apply(editor.rewordingsAfter(made)));
   }
 
   /** Removes a node with all under it, and the links to those. */

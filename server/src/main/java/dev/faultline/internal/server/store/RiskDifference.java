@@ -1,5 +1,7 @@
 package dev.faultline.internal.server.store;
 
+import dev.faultline.internal.core.assessment.Assessor;
+import dev.faultline.internal.core.assessment.Downstream;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Cause;
 import dev.faultline.internal.core.model.FailureMode;
@@ -22,7 +24,9 @@ import java.util.stream.Stream;
  */
 @SuppressWarnings("ReferenceEquality") // Sameness is what shows that a node is untouched.
 public record RiskDifference(List<Risk> before, List<Risk> after) {
-  public static RiskDifference between(Analysis before, Analysis after) {
+  public static RiskDifference between(Assessor earlier, Assessor later) {
+    Analysis before = earlier.analysis();
+    Analysis after = later.analysis();
     if (before.scheme() != after.scheme()
         || !before.lossStatements().equals(after.lossStatements())
         || !Objects.equals(
@@ -31,7 +35,19 @@ public record RiskDifference(List<Risk> before, List<Risk> after) {
     }
     RiskDifference difference = new RiskDifference(new ArrayList<>(), new ArrayList<>());
     difference.compareChildren(List.of(before), List.of(after));
+    if (!earlier.net().isEmpty() || !later.net().isEmpty()) {
+      difference.add(new Downstream(earlier, later));
+    }
     return difference;
+  }
+
+  private void add(Downstream downstream) {
+    before.removeIf(risk -> downstream.modes().contains(risk.mode().id()));
+    after.removeIf(risk -> downstream.modes().contains(risk.mode().id()));
+    for (NodeId mode : downstream.modes()) {
+      downstream.asItWas(mode).ifPresent(failure -> before.addAll(failure.risks()));
+      downstream.asItIs(mode).ifPresent(failure -> after.addAll(failure.risks()));
+    }
   }
 
   /** Each path leads from the analysis to the node being compared. */

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,10 @@ final class Branch {
   static List<? extends Node> under(Node node) {
     return switch (node.kind()) {
       case ANALYSIS -> node.children(Kind.ITEM);
-      case ITEM -> node.children();
+      case ITEM ->
+          Stream.<Node>concat(
+                  node.children(Kind.FUNCTION).stream(), node.children(Kind.ITEM).stream())
+              .toList();
       case FUNCTION -> node.children(Kind.MODE);
       case MODE -> node.children(Kind.CAUSE);
       default -> List.of();

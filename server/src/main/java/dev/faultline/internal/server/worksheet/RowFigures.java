@@ -27,7 +27,17 @@ record RowFigures(
       @Nullable Evaluation forecast,
       boolean severityHeld) {}
 
-  record EffectFigures(@Nullable Rating severity, @Nullable Rating impact) {}
+  /**
+   * An effect's severity.
+   *
+   * @param inherited whether it is the failure net that decides it
+   * @param inheritance for a linked effect, what the net gives and whether that counts
+   */
+  record EffectFigures(
+      @Nullable Rating severity,
+      @Nullable Rating impact,
+      boolean inherited,
+      @Nullable String inheritance) {}
 
   record ModeFigures(@Nullable Rating severity, @Nullable Double criticality) {}
 
@@ -68,7 +78,13 @@ record RowFigures(
         new ModeFigures(assessor.severityOf(mode).rating(), assessed.criticality()));
     for (Effect effect : mode.effects()) {
       Severity severity = assessor.severityOf(effect);
-      effects.put(effect.id().value(), new EffectFigures(severity.rating(), severity.impact()));
+      effects.put(
+          effect.id().value(),
+          new EffectFigures(
+              severity.rating(),
+              severity.impact(),
+              severity.inheritance() != null,
+              assessor.inheritanceOf(effect)));
     }
   }
 }

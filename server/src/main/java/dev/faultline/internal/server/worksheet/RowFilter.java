@@ -58,8 +58,7 @@ record RowFilter(
   private static final Set<Field<?>> UNSEEN =
       Set.of(Cause.SOURCE, Cause.STATED_RPN, Cause.STATED_PRIORITY, Control.DETECTION_TABLE);
 
-  List<Branch> apply(Outline outline, Analysis analysis, LocalDate today) {
-    Assessor assessor = new Assessor(analysis);
+  List<Branch> apply(Outline outline, Assessor assessor, LocalDate today) {
     String sought = requireNonNullElse(find, "").strip().toLowerCase(Locale.ROOT);
     List<Candidate> chosen = new ArrayList<>();
     outline.eachRow(
@@ -73,7 +72,9 @@ record RowFilter(
           }
         });
     if (isSet(worstFirst)) {
-      chosen.sort(Comparator.comparing(Candidate::assessed, Comparator.nullsLast(order(analysis))));
+      chosen.sort(
+          Comparator.comparing(
+              Candidate::assessed, Comparator.nullsLast(order(assessor.analysis()))));
     }
     return chosen.stream().map(Candidate::row).toList();
   }

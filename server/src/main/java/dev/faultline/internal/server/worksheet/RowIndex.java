@@ -1,5 +1,6 @@
 package dev.faultline.internal.server.worksheet;
 
+import dev.faultline.internal.core.assessment.Assessor;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.server.store.AnalysisView;
 import java.time.LocalDate;
@@ -34,11 +35,11 @@ final class RowIndex {
 
   /** Without a name for this application of the filter, it is applied afresh. */
   RowOrder filtered(
-      RowFilter filter, @Nullable String applied, Analysis analysis, LocalDate today) {
+      RowFilter filter, @Nullable String applied, Assessor assessor, LocalDate today) {
     Key key = new Key(filter, applied);
     FilteredRows rows = applied == null ? null : byLastUse.get(key);
     if (rows == null) {
-      rows = new FilteredRows(filter.apply(outline, analysis, today), outline);
+      rows = new FilteredRows(filter.apply(outline, assessor, today), outline);
       byLastUse.put(key, rows);
     }
     if (byLastUse.size() > FILTERS_KEPT) {

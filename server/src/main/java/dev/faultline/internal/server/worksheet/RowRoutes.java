@@ -7,10 +7,15 @@ import dev.faultline.internal.core.assessment.Assessment;
 import dev.faultline.internal.core.assessment.Assessor;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Cause;
+import dev.faultline.internal.core.model.FailureMode;
+import dev.faultline.internal.core.model.Function;
 import dev.faultline.internal.core.model.Item;
 import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
+import dev.faultline.internal.core.model.Risk;
+import dev.faultline.internal.server.access.Needs;
+import dev.faultline.internal.server.access.Role;
 import dev.faultline.internal.server.findings.LiveAudit;
 import dev.faultline.internal.server.findings.ShownFinding;
 import dev.faultline.internal.server.store.Analyses;
@@ -18,6 +23,7 @@ import dev.faultline.internal.server.store.AnalysisView;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +78,7 @@ final class RowRoutes {
       int count,
       Map<String, @Nullable Object> analysis,
       RowFigures figures,
+      RowLinks links,
       List<ShownFinding> findings) {}
 
   record CriticalitySum(String severityClass, @Nullable String missionPhase, double criticality) {}
@@ -88,6 +95,7 @@ final class RowRoutes {
 
   @Operation(summary = "A window of worksheet rows; alters nothing")
   @PostMapping("/rows")
+  @Needs(Role.VIEWER)
   RowWindow rows(@PathVariable String id, @RequestBody RowRequest request) {
     return analyses.read(id, view -> window(view, request, LocalDate.now(clock)));
   }
@@ -95,18 +103,19 @@ final class RowRoutes {
   private static RowWindow window(AnalysisView view, RowRequest request, LocalDate today) {
     RowIndex index = RowIndex.of(view);
     Analysis analysis = view.analysis();
+    Assessor assessor = new Assessor(view.net());
     RowFilter filter = request.filter();
     RowOrder order =
         filter == null
             ? index.outline()
-            : index.filtered(filter, request.applied(), analysis, today);
+            : index.filtered(filter, request.applied(), assessor, today);
     int start = start(request, order, index.outline(), view);
     int outer = Math.max(0, start - MOST_WIDENING);
     List<Branch> wide = order.rows(outer, start - outer + request.count() + MOST_WIDENING);
     int from = modeEdge(wide, start - outer, -1);
     int to = modeEdge(wide, Math.min(wide.size(), start - outer + request.count()), 1);
     List<Branch> rows = wide.subList(from, to);
-    Assessor assessor = new Assessor(analysis);
+
     List<AssessedRisk> risks =
         rows.stream().map(Branch::risk).filter(Objects::nonNull).map(assessor::assess).toList();
     return new RowWindow(
@@ -117,7 +126,8 @@ final class RowRoutes {
         rows.size(),
         PrunedTree.of(analysis, rows),
         RowFigures.of(risks, assessor),
-        LiveAudit.of(view).findingsOn(risks, nodesOn(rows), analysis, today));
+        RowLinks.of(rows, assessor),
+        LiveAudit.of(view).findingsOn(risks, nodesOn(rows), assessor, today));
   }
 
   private static int start(RowRequest request, RowOrder order, Outline outline, AnalysisView view) {
@@ -159,26 +169,28 @@ final class RowRoutes {
   /** Apart from the rows, since it reads every mode of these items. */
   @Operation(summary = "The criticality numbers Cr of some items, by item id; alters nothing")
   @PostMapping("/criticality")
+  @Needs(Role.VIEWER)
   Map<String, CriticalitySums> criticality(
       @PathVariable String id, @RequestBody List<String> items) {
-    Analysis asked =
-        analyses.read(
-            id,
-            view ->
-                new Analysis(
-                    view.analysis().fields(),
-                    List.of(),
-                    view.analysis().lossStatements(),
-                    items.stream()
-                        .distinct()
-                        .map(item -> view.find(new NodeId(String.valueOf(item))))
-                        .filter(Item.class::isInstance)
-                        .map(Item.class::cast)
-                        .map(
-                            item -> new Item(item.id(), item.fields(), item.functions(), List.of()))
-                        .toList()));
-    return AssessedItem.allIn(Assessment.of(asked)).stream()
+    Assessment asked = analyses.read(id, view -> assessmentOf(items, view));
+    return AssessedItem.allIn(asked).stream()
         .collect(Collectors.toMap(item -> item.item().id().value(), RowRoutes::sumsOf));
+  }
+
+  private static Assessment assessmentOf(List<String> items, AnalysisView view) {
+    Assessor assessor = new Assessor(view.net());
+    List<AssessedRisk> risks = new ArrayList<>();
+    for (String id : new LinkedHashSet<>(items)) {
+      if (view.find(new NodeId(String.valueOf(id))) instanceof Item item) {
+        for (Function function : item.functions()) {
+          for (FailureMode mode : function.modes()) {
+            Risk.allOf(List.of(item), function, mode)
+                .forEach(risk -> risks.add(assessor.assess(risk)));
+          }
+        }
+      }
+    }
+    return new Assessment(assessor, risks);
   }
 
   private static CriticalitySums sumsOf(AssessedItem item) {

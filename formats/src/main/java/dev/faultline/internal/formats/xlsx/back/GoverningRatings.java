@@ -29,16 +29,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the ratings of several effects or controls give the one that a cell shows, by altering as
- * few of them as it takes.
+ * few of them as it takes. A rating that the failure net gives is never written down as an effect's
+ * own.
+ *
+ * @param assessor knows only the effects' own ratings
+ * @param withNet knows also what flowed down to them when they were exported
  */
-record GoverningRatings(Scheme scheme, Assessor assessor, CellReading reading) {
+record GoverningRatings(Scheme scheme, Assessor assessor, Assessor withNet, CellReading reading) {
 
   /** Follows up edits to the cells of some effects or controls. */
   void settle(ListedNodes listed, List<Entry> entries) {
     for (Node node : listed.all()) {
       Rating typed = listed.bracketed().get(node.id());
-      if (typed != null && node instanceof Effect) {
-        rate(listed, node, typed, true);
+      if (typed != null && node instanceof Effect effect) {
+        Severity shown = withNet.severityOf(effect);
+        if (shown.inheritance() == null || !typed.equals(shown.rating())) {
+          rate(listed, node, typed, true);
+        }
       } else if (typed != null) {
         listed.set(node, Control.DETECTION, typed);
       }
@@ -97,7 +104,10 @@ record GoverningRatings(Scheme scheme, Assessor assessor, CellReading reading) {
    * @param overall whether the cell is the severity, and not the system impact alone
    */
   private void settleSeverity(ListedNodes listed, @Nullable Rating target, boolean overall) {
-    if (target != null && target.equals(severityOf(listed.all(), overall))) {
+    Severity flowing =
+        withNet.severityOf(
+            (FailureMode) Kind.MODE.node(listed.parent(), Fields.NONE, listed.all()));
+    if (target != null && target.equals(overall ? flowing.rating() : flowing.impact())) {
       return;
     }
     List<Effect> effects = listed.all().stream().map(Effect.class::cast).toList();
@@ -111,7 +121,7 @@ record GoverningRatings(Scheme scheme, Assessor assessor, CellReading reading) {
     for (Effect effect : effects) {
       Rating own = severityOf(List.of(effect), overall);
       if (own == null
-          ? Severity.needsRating(effect, effects)
+          ? Severity.needsRating(effect, effects) && effect.get(Effect.LINKED_MODES) == null
           : exceeds(scheme.severity(), own, target)) {
         rate(listed, effect, target, overall);
       }

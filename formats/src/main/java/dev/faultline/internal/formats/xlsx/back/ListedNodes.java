@@ -12,6 +12,7 @@ import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.core.model.Purpose;
 import dev.faultline.internal.core.model.Rating;
 import dev.faultline.internal.core.model.ValueType;
+import dev.faultline.internal.core.net.Wordings;
 import dev.faultline.internal.core.scheme.Scale;
 import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
 import dev.faultline.internal.formats.xlsx.CellText;
@@ -22,6 +23,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -48,6 +50,10 @@ final class ListedNodes {
     this.ids = ids;
     this.scale = scale;
     nodes = new ArrayList<>(exported);
+  }
+
+  NodeId parent() {
+    return parent;
   }
 
   List<Node> all() {
@@ -105,10 +111,12 @@ final class ListedNodes {
    *
    * @param exported the cell's entries as they were written
    */
-  void reword(Entry entry, Map<NodeId, String> exported) {
+  void reword(Entry entry, Map<NodeId, String> exported, Notices notices) {
     String text = entry.cell().text();
     boolean isList = exported.size() > 1 || BULLET.matcher(text).find();
-    List<String> lines = isList ? linesOf(text) : text.isEmpty() ? List.of() : List.of(text);
+    List<String> lines =
+        new ArrayList<>(isList ? linesOf(text) : text.isEmpty() ? List.of() : List.of(text));
+    dropImplied(lines, exported, entry, notices);
     List<Node> left = new ArrayList<>(nodes.stream().filter(entry.column()::shows).toList());
     left.sort(Comparator.comparing(node -> !exported.containsKey(node.id())));
     @Nullable Node[] matched = new Node[lines.size()];
@@ -147,6 +155,32 @@ final class ListedNodes {
       nodes.removeAll(left);
     }
     arrange(order);
+  }
+
+  /** An effect that the failure net implies is another item's mode, and no node of this one. */
+  private void dropImplied(
+      List<String> lines, Map<NodeId, String> exported, Entry entry, Notices notices) {
+    exported.forEach(
+        (id, written) -> {
+          if (nodes.stream().anyMatch(node -> node.id().equals(id))) {
+            return;
+          }
+          Optional<String> kept =
+              lines.stream()
+                  .filter(
+                      line ->
+                          CellText.isSame(
+                              Wordings.oneLine(wordingIn(written)),
+                              Wordings.oneLine(wordingIn(line))))
+                  .findFirst();
+          kept.ifPresent(lines::remove);
+          if (kept.isEmpty() || (rankIn(kept.get()) != null && !kept.get().equals(written))) {
+            notices.add(
+                entry.address(),
+                Notices.quoted(wordingIn(written))
+                    + " is a failure mode that this one is linked to, and stays as it is. Alter it in its own row, or take the link away in the workbench.");
+          }
+        });
   }
 
   /** Puts these nodes in this order, in the places that they take among the others. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds failure modes, so that each cause leads to the effects that stand beside it. */
 final class ModeAssembly {
-  private final Parts parts;
+
   private final NodeEdits edits;
   private final NewIds ids;
   private final Map<NodeId, Part> places;
@@ -35,6 +35,7 @@ final class ModeAssembly {
     }
   }
 
+  @SuppressWarnings("UnusedVariable")
   ModeAssembly(
       Parts parts,
       NodeEdits edits,
@@ -42,7 +43,7 @@ final class ModeAssembly {
       Map<NodeId, Part> places,
       Notices notices,
       boolean showsActions) {
-    this.parts = parts;
+
     this.edits = edits;
     this.ids = ids;
     this.places = places;
@@ -73,10 +74,7 @@ final class ModeAssembly {
     causes.sort(
         Comparator.comparingInt(
             cause -> requireNonNull(places.get(cause.id())).lines().get(0).row()));
-    List<Node> children =
-        Stream.concat(effects.stream(), causes.stream())
-            .map(node -> withLiveLinks(node, mode.id()))
-            .toList();
+    List<Node> children = Stream.concat(effects.stream(), causes.stream()).toList();
     Fields fields =
         part.origin() == null
             ? mode.fields().with(FailureMode.SOURCE, part.address())
@@ -210,15 +208,5 @@ final class ModeAssembly {
     return !named && effects.size() == all.size()
         ? cause
         : (Cause) cause.withFields(cause.fields().with(Cause.LEADS_TO, effects));
-  }
-
-  /** Without its links to modes that have been deleted, or that it has been moved into. */
-  private Node withLiveLinks(Node node, NodeId mode) {
-    List<NodeId> links = node.list(Cause.LINKED_MODES);
-    List<NodeId> live =
-        links.stream().filter(id -> parts.keepsMode(id) && !id.equals(mode)).toList();
-    return live.size() == links.size()
-        ? node
-        : node.withFields(node.fields().with(Cause.LINKED_MODES, live));
   }
 }

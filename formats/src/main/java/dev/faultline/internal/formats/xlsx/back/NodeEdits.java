@@ -9,6 +9,7 @@ import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.core.model.Purpose;
+import dev.faultline.internal.core.net.FailureNet;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.formats.form.Content;
 import dev.faultline.internal.formats.form.FormRow;
@@ -35,7 +36,12 @@ final class NodeEdits {
     this.notices = notices;
     scheme = exported.analysis().scheme();
     reading = new CellReading(scheme, notices);
-    ratings = new GoverningRatings(scheme, new Assessor(exported.analysis()), reading);
+    ratings =
+        new GoverningRatings(
+            scheme,
+            new Assessor(FailureNet.ignoredIn(exported.analysis())),
+            exported.assessor(),
+            reading);
   }
 
   /** A part's cells, with a notice for each whose content is not taken as it stands. */
@@ -101,7 +107,7 @@ final class NodeEdits {
           Map<NodeId, String> was =
               origin == null ? Map.of() : exported.entries(entry.column(), origin);
           if (wordings) {
-            listed.reword(entry, was);
+            listed.reword(entry, was, notices);
           } else {
             listed.setExtra(entry, was);
           }

@@ -1,7 +1,5 @@
 package dev.faultline.internal.formats.xlsx.back;
 
-import dev.faultline.internal.core.model.Kind;
-import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.formats.form.FormRow;
 import dev.faultline.internal.formats.form.Tier;
 import dev.faultline.internal.formats.form.Worksheet;
@@ -10,10 +8,8 @@ import dev.faultline.internal.formats.xlsx.CellText;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Sorts the rows of the sheet into items, functions and so on, one tier after another. */
 @SuppressWarnings("EnumOrdinal") // Tiers are declared from the widest down.
@@ -23,7 +19,6 @@ final class Parts {
   private final Notices notices;
   private final List<Part> items = new ArrayList<>();
   private final BitSet exportedRowsLeft = new BitSet();
-  private final Set<NodeId> modes = new HashSet<>();
 
   Parts(FoundColumns columns, Worksheet exported, List<Line> lines, Notices notices) {
     this.columns = columns;
@@ -45,11 +40,6 @@ final class Parts {
     return items;
   }
 
-  /** Whether an exported mode is still on the sheet. */
-  boolean keepsMode(NodeId id) {
-    return modes.contains(id);
-  }
-
   private void group(Tier tier, List<Line> lines) {
     for (Part part : new Grouping(tier, columns, exported, notices).of(lines)) {
       Part parent = part.parent();
@@ -57,9 +47,6 @@ final class Parts {
       FormRow origin = part.origin();
       if (origin != null && !exportedRowsLeft.get(origin.block(tier).first())) {
         part.behead();
-      }
-      if (tier == Tier.MODE) {
-        part.nodes(Kind.MODE).forEach(mode -> modes.add(mode.id()));
       }
     }
   }

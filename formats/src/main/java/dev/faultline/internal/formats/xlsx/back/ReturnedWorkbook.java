@@ -57,6 +57,7 @@ public record ReturnedWorkbook(
     Assembly assembly = new Assembly(columns, parts, exported, notices);
     Analysis analysis =
         assembly.analysis(new HeaderEdits(origin.base(), notices).read(columns, workbook));
+    analysis = new NetRepair(exported.assessor().net(), assembly.places(), notices).of(analysis);
     analysis = new FigureCheck(columns, assembly.places(), exported, notices).of(analysis);
     return Optional.of(
         new ReturnedWorkbook(
