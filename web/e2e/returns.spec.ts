@@ -34,7 +34,7 @@ test("an edited export is reviewed, merged with edits made meanwhile, and undone
   await expect(page.getByRole("radio", { name: 'Here: "Seal drips"' })).toBeChecked();
   await expectAccessible(page);
   await page.getByRole("radio", { name: 'In the file: "Seal weeps"' }).check();
-  await page.getByRole("checkbox", { name: /Vent ices/ }).uncheck();
+  await page.getByRole("radio", { name: /Decline: .*Vent ices/ }).check();
   await page.getByRole("button", { name: "Take in 2 changes" }).click();
   await expect(page.getByText("Took in 2 changes")).toBeVisible();
   expect(await stored()).toEqual(["Seal weeps", "Shaft whines", "Vent clogs"]);

@@ -27,10 +27,11 @@ function tell(notices: string[]) {
   }
 }
 
-export function DownloadMenu({ analysisId }: { analysisId: string }) {
+/** For one revision or, without a number, the analysis as it stands. */
+export function DownloadMenu({ analysisId, revision }: { analysisId: string; revision?: number }) {
   const [choosing, { open, close }] = useDisclosure();
   const { mutate, isPending } = useMutation({
-    mutationFn: (wanted: Wanted) => save(analysisId, wanted),
+    mutationFn: (wanted: Wanted) => save(analysisId, { ...wanted, revision }),
     onSuccess: tell,
     onError: complain("Nothing was downloaded"),
   });
@@ -40,6 +41,7 @@ export function DownloadMenu({ analysisId }: { analysisId: string }) {
         <Menu.Target>
           <Button
             variant="default"
+            aria-label={revision ? `Download revision ${revision}` : undefined}
             aria-busy={isPending}
             rightSection={isPending ? <Loader size="1em" /> : <ChevronDown size="1em" />}
           >

@@ -1,83 +1,72 @@
-import { Button, Checkbox, Radio } from "@mantine/core";
-import { type ReactNode, useState } from "react";
-import { Callout } from "../ui/Callout";
-import { Empty } from "../ui/Empty";
+import { Button, Group, Radio } from "@mantine/core";
+import type { ReactNode } from "react";
+import { useReadOnly } from "../accounts/ReadOnly";
 import { counted } from "../ui/format";
-import { Section, Toolbar } from "../ui/Page";
-import { Pager } from "../ui/Pager";
-import { Aside, type Column, Table } from "../ui/Table";
-import type { Offer, Review } from "./useReturn";
+import { Section } from "../ui/Page";
+import { Aside } from "../ui/Table";
+import classes from "./offers.module.css";
+import { Paged } from "./Paged";
+import { type Choice, type Choices, isConflict, type Offer } from "./useChoices";
 
-const AT_ONCE = 100;
+const NAMES: Record<Choice, string> = { take: "Take", decline: "Decline", later: "Later" };
 
 interface Props {
-  review: Review;
-  busy: boolean;
-  onTake: (accepted: number[]) => void;
+  offers: Offer[];
+  choices: Choices;
+  /** Where the changes come from: "the file". */
+  source: string;
+  /** Whether an offer can be left for another day. */
+  canWait?: boolean;
+  /** What carries the choices out. It stays in view. */
+  children: ReactNode;
 }
 
-/** Clean changes start out accepted. A conflict starts on our side, and so does a file with no base. */
-export function Offers({ review: { offers, hasBase, notices, file }, busy, onTake }: Props) {
-  const conflicts = offers.filter(({ ours }) => ours !== null);
-  const clean = offers.filter(({ ours }) => ours === null);
-  const [accepted, setAccepted] = useState(() => new Set(hasBase ? clean.map(({ number }) => number) : []));
-  const accept = (chosen: Offer[], yes: boolean) => {
-    const next = new Set(accepted);
-    for (const { number } of chosen) {
-      yes ? next.add(number) : next.delete(number);
-    }
-    setAccepted(next);
-  };
-  const side = (offer: Offer, theirs: boolean) => (
-    <td>
-      <Radio
-        name={`conflict-${offer.number}`}
-        label={theirs ? offer.theirs : offer.ours}
-        aria-label={`${theirs ? "In the file" : "Here"}: ${theirs ? offer.theirs : offer.ours}`}
-        checked={accepted.has(offer.number) === theirs}
-        onChange={() => accept([offer], theirs)}
-      />
-    </td>
+/** The review of a three-way merge: conflicts side by side, then the changes that apply cleanly. */
+export function Offers({ offers, choices, source, canWait, children }: Props) {
+  const readOnly = useReadOnly();
+  const conflicts = offers.filter(isConflict);
+  const clean = offers.filter((offer) => !isConflict(offer));
+  const possible: Choice[] = canWait ? ["take", "decline", "later"] : ["take", "decline"];
+  const radio = (offer: Offer, choice: Choice, label: string, name: string) => (
+    <Radio
+      key={choice}
+      name={`offer-${offer.id}`}
+      label={label}
+      aria-label={name}
+      disabled={readOnly}
+      checked={choices.of(offer) === choice}
+      onChange={() => choices.choose([offer], choice)}
+    />
   );
-  const allAccepted = clean.every(({ number }) => accepted.has(number));
-
   return (
     <>
-      {!hasBase && (
-        <Callout>
-          {file.name} was not exported from this analysis, so there is no telling who changed what. Every
-          difference is listed, even one that would undo an edit made here.
-        </Callout>
-      )}
-      {notices.length > 0 && (
-        <Section title={`${counted(notices.length, "notice")} on reading the file`}>
-          <Paged all={notices} columns={[{ name: "Where", width: "12rem" }, "Notice"]}>
-            {({ location, message }) => (
-              <tr key={`${location} ${message}`}>
-                <td>{location}</td>
-                <td>{message}</td>
-              </tr>
-            )}
-          </Paged>
-        </Section>
-      )}
       {conflicts.length > 0 && (
         <Section
           title={counted(conflicts.length, "conflict")}
-          note="Edited both here and in the file. Choose a side for each."
+          note={`Edited both here and in ${source}. Choose which side stands.`}
         >
           <Paged
             all={conflicts}
-            columns={["Row", { name: "Here", width: "28%" }, { name: "In the file", width: "28%" }]}
+            columns={[
+              "Row",
+              { name: "Here", width: "27%" },
+              { name: `In ${source}`, width: "27%" },
+              canWait && { name: "Later", width: "5.75rem", unseen: true },
+            ]}
           >
             {(offer) => (
-              <tr key={offer.number}>
+              <tr key={offer.id} className={classes.offer}>
                 <td>
                   {offer.subject}
-                  <Aside>The file has: {offer.description}</Aside>
+                  {offer.description !== offer.theirs && (
+                    <Aside>
+                      In {source}: {offer.description}
+                    </Aside>
+                  )}
                 </td>
-                {side(offer, false)}
-                {side(offer, true)}
+                <td>{radio(offer, "decline", offer.ours ?? "", `Here: ${offer.ours}`)}</td>
+                <td>{radio(offer, "take", offer.theirs ?? "", `In ${source}: ${offer.theirs}`)}</td>
+                {canWait && <td>{radio(offer, "later", NAMES.later, `Later: ${offer.description}`)}</td>}
               </tr>
             )}
           </Paged>
@@ -85,56 +74,41 @@ export function Offers({ review: { offers, hasBase, notices, file }, busy, onTak
       )}
       {clean.length > 0 && (
         <Section
-          title={`${counted(clean.length, "change")} in ${file.name}`}
+          title={counted(clean.length, "change")}
+          note={conflicts.length > 0 ? "Nothing here stands in the way of these." : undefined}
           tools={
-            <Button variant="default" onClick={() => accept(clean, !allAccepted)}>
-              {allAccepted ? "Accept none" : "Accept all"}
-            </Button>
+            clean.length > 1 &&
+            !readOnly &&
+            possible.map((choice) => (
+              <Button key={choice} variant="default" onClick={() => choices.choose(clean, choice)}>
+                {choice === "later" ? "All later" : `${NAMES[choice]} all`}
+              </Button>
+            ))
           }
         >
-          <Paged all={clean} columns={[{ name: "Row", width: "44%" }, "Change"]}>
-            {(offer) => (
-              <tr key={offer.number}>
-                <td>{offer.subject}</td>
+          <Paged
+            all={clean}
+            columns={[{ name: "Row", width: "30%" }, "Change", { name: "Choice", width: "1%", unseen: true }]}
+          >
+            {(offer, above) => (
+              <tr key={offer.id} className={classes.offer}>
+                <td className={offer.subject === above?.subject ? classes.repeated : undefined}>
+                  {offer.subject}
+                </td>
+                <td className={classes.sentence}>{offer.description}</td>
                 <td>
-                  <Checkbox
-                    label={offer.description}
-                    checked={accepted.has(offer.number)}
-                    onChange={({ currentTarget }) => accept([offer], currentTarget.checked)}
-                  />
+                  <Group gap="md" wrap="nowrap" className={classes.choice}>
+                    {possible.map((choice) =>
+                      radio(offer, choice, NAMES[choice], `${NAMES[choice]}: ${offer.description}`),
+                    )}
+                  </Group>
                 </td>
               </tr>
             )}
           </Paged>
         </Section>
       )}
-      {offers.length === 0 ? (
-        <Empty title="Nothing to take in">{file.name} has no change that is not here already.</Empty>
-      ) : (
-        <Toolbar>
-          <Button disabled={accepted.size === 0} loading={busy} onClick={() => onTake([...accepted])}>
-            Take in {counted(accepted.size, "change")}
-          </Button>
-        </Toolbar>
-      )}
-    </>
-  );
-}
-
-function Paged<T>({
-  all,
-  columns,
-  children,
-}: {
-  all: T[];
-  columns: Column[];
-  children: (row: T) => ReactNode;
-}) {
-  const [offset, setOffset] = useState(0);
-  return (
-    <>
-      <Table columns={columns}>{all.slice(offset, offset + AT_ONCE).map(children)}</Table>
-      <Pager slice={{ offset, limit: AT_ONCE, total: all.length }} onMove={setOffset} />
+      {!readOnly && <div className={classes.bar}>{children}</div>}
     </>
   );
 }

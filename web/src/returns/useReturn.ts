@@ -2,7 +2,6 @@ import { useMutation } from "@tanstack/react-query";
 import { answer, api, asUpload, type Schemas } from "../api/client";
 import { editsOf } from "../edits/useEdits";
 
-export type Offer = Schemas["OfferedChange"];
 export type Review = Schemas["ReturnReview"] & { file: File };
 
 /** Reviews a file against the analysis, then takes in what is accepted as one step of undo. */
@@ -18,10 +17,10 @@ export function useReturn(id: string) {
     },
   });
   const take = useMutation({
-    mutationFn: async ({ review: { file, version }, accepted }: { review: Review; accepted: number[] }) => {
+    mutationFn: async ({ file, accepted }: { file: File; accepted: string[] }) => {
       const changes = await answer(
         api.POST("/api/v1/analyses/{id}/returns/changes", {
-          params: { path: { id }, query: { version } },
+          params: { path: { id } },
           ...asUpload(file, { accepted: accepted.join(",") }),
         }),
       );

@@ -1,5 +1,25 @@
+import { Check } from "lucide-react";
+import { Link } from "wouter";
+import { analysisPath } from "../app/links";
 import type { Analysis } from "../app/useAnalysis";
+import classes from "./revisions.module.css";
+import { useSeenVersion } from "./seen";
+import { stateNames, useRevisions } from "./useRevisions";
 
-export function RevisionBadge(_: { analysisId: string; analysis: Analysis }) {
-  return null;
+export function RevisionBadge({ analysisId, analysis }: { analysisId: string; analysis: Analysis }) {
+  useSeenVersion(analysisId, analysis.version);
+  const latest = useRevisions(analysisId).data?.[0];
+  if (!latest) return null;
+  const { number, state } = latest;
+  return (
+    <Link
+      href={analysisPath(analysisId, "revisions")}
+      className={classes.badge}
+      data-state={state}
+      title={`Revision ${number}, ${stateNames[state]}`}
+    >
+      {state === "approved" && <Check size="1em" />}
+      {number === 1 && state === "draft" ? "Draft" : `Rev ${number} ${stateNames[state]}`}
+    </Link>
+  );
 }

@@ -1,5 +1,6 @@
 import { Button } from "@mantine/core";
 import { useMemo, useRef, useState } from "react";
+import { useRowComments } from "../comments/useRowComments";
 import { marksIn } from "../findings/finding";
 import { useAudit } from "../findings/useAudit";
 import { RatingAid } from "../rating/RatingAid";
@@ -56,6 +57,7 @@ export function Worksheet(props: Props) {
   const marks = useMemo(() => marksIn(sheet, sheet.window.findings), [sheet]);
   const showAll = (risk?: string) => viewing.change({ ...NO_FILTER, risk });
   const audit = useAudit({ id, session, version: sheet.window.version, toGrid: entry.focus, showAll });
+  const comments = useRowComments(id, session, sheet, entry.focus);
   const column = here && columnAt(here.sheet, here.spot);
 
   const close = () => {
@@ -66,6 +68,7 @@ export function Worksheet(props: Props) {
     if (type === "find") document.getElementById(FIND_BOX)?.focus();
     if (type === "leave") document.querySelector<HTMLElement>(`#${TOOLBAR} select`)?.focus();
     if (type === "findings") audit.summon();
+    if (type === "comments") comments.open();
     if (type === "help") setOpened("help");
     if (type === "line-break" || type === "open") {
       session.run((now) => setOpened(prepareDetails(session, now) ? "details" : undefined));
@@ -103,9 +106,14 @@ export function Worksheet(props: Props) {
             }}
           />
         )}
-        <div className={gridClasses.frame}>
+        {/* biome-ignore lint/a11y: Shift+F2 in the cell input does what a click on a comment mark does */}
+        <div
+          className={gridClasses.frame}
+          onClick={({ target }) => (target as Element).closest("[data-comments]") && comments.open()}
+        >
           <Table
             {...{ session, entry, state, sheet, arrangement, around, marks }}
+            comments={comments.marks}
             sought={filter.find?.toLowerCase() ?? ""}
             onResize={useResize(arrange)}
             onMenu={setOpened}
@@ -147,6 +155,7 @@ export function Worksheet(props: Props) {
           )}
         </StatusBar>
       </div>
+      {comments.panel}
       {opened === "help" && <KeysDialog onClose={close} />}
       {opened === "columns" && (
         <ColumnsDialog

@@ -10,7 +10,7 @@ export type Command =
   | { type: "enter" }
   | { type: "shift"; to: Shift }
   | { type: "add-sibling" | "add-child" | "add-part" | "duplicate" | "remove" | "clear" | "select-all" }
-  | { type: "undo" | "redo" }
+  | { type: "undo" | "redo" | "comments" }
   | { type: "edit" | "cancel" | "line-break" | "open" | "menu" | "find" | "findings" | "leave" | "help" };
 
 /** As in a spreadsheet: arrows end text that was typed over a cell, but move the caret after F2. */
@@ -60,7 +60,7 @@ function atAnyTime({ key, altKey, shiftKey }: KeyPress, control: boolean): Comma
   if (key === "ArrowDown" && altKey && !shiftKey) return { type: "open" };
   if (key === "Escape") return { type: "cancel" };
   if (key === "F1") return { type: "help" };
-  if (key === "F2") return { type: "edit" };
+  if (key === "F2") return { type: shiftKey ? "comments" : "edit" };
   if (key === "F6") return { type: "leave" };
   if (key === "F8") return { type: "findings" };
   if (control && key.toLowerCase() === "f") return { type: "find" };

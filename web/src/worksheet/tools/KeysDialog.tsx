@@ -21,6 +21,7 @@ const KEYS: Record<string, [string, string][]> = {
     ["Ctrl+Delete", "Remove, with all under it"],
     ["Alt+Shift+Arrows", "Move up or down; an item in or out"],
     ["Alt+Enter", "A cause's effects, criteria, families"],
+    ["Shift+F2", "Comments on the row"],
     ["Shift+F10", "The menu of these"],
     ["Ctrl+F", "Find"],
     ["F8", "Findings"],

@@ -1,4 +1,5 @@
 import { Menu } from "@mantine/core";
+import { ForEditors } from "../../accounts/ReadOnly";
 import type { Command } from "../editing/keys";
 import { columnAt, spanAt } from "../model/cursor";
 import { SLOT_RULES } from "../model/layout";
@@ -42,18 +43,22 @@ export function RowMenu({ at, here: { sheet, spot }, details, onCommand, onClose
         />
       </Menu.Target>
       <Menu.Dropdown>
-        {entry(`Add ${name} below`, "Ctrl+Enter", { type: "add-sibling" }, false)}
-        {child && entry(`Add ${SLOT_NAMES[child]}`, "Ctrl+Shift+Enter", { type: "add-child" }, false)}
-        {isItem && entry("Add item within this one", "", { type: "add-part" })}
-        {entry(`Duplicate ${name}`, "Ctrl+D", { type: "duplicate" })}
-        {details && entry(`${details}…`, "Alt+Enter", { type: "line-break" }, false)}
-        <Menu.Divider />
-        {entry("Move up", "Alt+Shift+↑", { type: "shift", to: "up" })}
-        {entry("Move down", "Alt+Shift+↓", { type: "shift", to: "down" })}
-        {isItem && entry("Move into the item above", "Alt+Shift+→", { type: "shift", to: "in" })}
-        {isItem && entry("Move out of its item", "Alt+Shift+←", { type: "shift", to: "out" })}
-        <Menu.Divider />
-        {entry(`Remove ${name}`, "Ctrl+Delete", { type: "remove" })}
+        <ForEditors>
+          {entry(`Add ${name} below`, "Ctrl+Enter", { type: "add-sibling" }, false)}
+          {child && entry(`Add ${SLOT_NAMES[child]}`, "Ctrl+Shift+Enter", { type: "add-child" }, false)}
+          {isItem && entry("Add item within this one", "", { type: "add-part" })}
+          {entry(`Duplicate ${name}`, "Ctrl+D", { type: "duplicate" })}
+          {details && entry(`${details}…`, "Alt+Enter", { type: "line-break" }, false)}
+          <Menu.Divider />
+          {entry("Move up", "Alt+Shift+↑", { type: "shift", to: "up" })}
+          {entry("Move down", "Alt+Shift+↓", { type: "shift", to: "down" })}
+          {isItem && entry("Move into the item above", "Alt+Shift+→", { type: "shift", to: "in" })}
+          {isItem && entry("Move out of its item", "Alt+Shift+←", { type: "shift", to: "out" })}
+          <Menu.Divider />
+          {entry(`Remove ${name}`, "Ctrl+Delete", { type: "remove" })}
+          <Menu.Divider />
+        </ForEditors>
+        {entry("Comments…", "Shift+F2", { type: "comments" }, false)}
       </Menu.Dropdown>
     </Menu>
   );

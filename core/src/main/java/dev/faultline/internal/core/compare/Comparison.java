@@ -18,12 +18,18 @@ import java.util.stream.Stream;
  * What people would call the differences between two revisions, and what those do to the figures.
  */
 public record Comparison(List<Difference> differences, List<Outcome> outcomes) {
+  /** All that is to be said of one row: the cause, mode, function or item with this id. */
+  public record Row(NodeId id, String subject, List<String> words) {}
+
   public static Comparison of(Analysis earlier, Analysis later, Alignment.Ids ids) {
-    Outline before = new Outline(earlier);
-    Outline after = new Outline(Alignment.of(earlier, later, ids));
-    List<Difference> differences = differences(before, after);
+    return byId(earlier, Alignment.of(earlier, later, ids));
+  }
+
+  /** For two states of one analysis, in which nodes are the same only if their ids are. */
+  public static Comparison byId(Analysis earlier, Analysis later) {
+    List<Difference> differences = differences(new Outline(earlier), new Outline(later));
     return new Comparison(
-        differences, differences.isEmpty() ? List.of() : outcomes(earlier, after.analysis()));
+        differences, differences.isEmpty() ? List.of() : outcomes(earlier, later));
   }
 
   static List<Difference> differences(Outline earlier, Outline later) {
@@ -55,20 +61,24 @@ public record Comparison(List<Difference> differences, List<Outcome> outcomes) {
     return outcomes;
   }
 
-  /** One for each row: {@code Seal leaks / Lip worn: occurrence 6 to 3, AP H to L}. */
-  public List<String> lines() {
-    Map<NodeId, StringBuilder> lines = new LinkedHashMap<>();
-    differences.forEach(each -> append(lines, each.row(), each.subject(), each.words()));
+  public List<Row> rows() {
+    Map<NodeId, Row> rows = new LinkedHashMap<>();
+    differences.forEach(each -> append(rows, each.row(), each.subject(), each.words()));
     outcomes.forEach(
         each ->
             append(
-                lines, each.later().risk().id(), each.subject(), String.join(", ", each.words())));
-    return lines.values().stream().map(StringBuilder::toString).toList();
+                rows, each.later().risk().id(), each.subject(), String.join(", ", each.words())));
+    return List.copyOf(rows.values());
   }
 
-  private static void append(
-      Map<NodeId, StringBuilder> lines, NodeId row, String subject, String words) {
-    StringBuilder line = lines.computeIfAbsent(row, id -> new StringBuilder());
-    line.append(line.isEmpty() ? subject + ": " : ", ").append(words);
+  /** One for each row: {@code Seal leaks / Lip worn: occurrence 6 to 3, AP H to L}. */
+  public List<String> lines() {
+    return rows().stream()
+        .map(row -> row.subject() + ": " + String.join(", ", row.words()))
+        .toList();
+  }
+
+  private static void append(Map<NodeId, Row> rows, NodeId id, String subject, String words) {
+    rows.computeIfAbsent(id, key -> new Row(id, subject, new ArrayList<>())).words().add(words);
   }
 }

@@ -26,6 +26,7 @@ public final class Merge {
   private final Outline ours;
   private final Outline theirs;
   private final Phrases phrases;
+  private final List<Difference> differences;
   private final Set<NodeId> newlyLinkedTo = new HashSet<>();
   private final List<Proposal> proposals = new ArrayList<>();
 
@@ -35,7 +36,8 @@ public final class Merge {
     this.theirs = new Outline(theirs);
     phrases = new Phrases(this.base, this.theirs);
     ours.walk(this::noteNewLinks);
-    for (Difference difference : Comparison.differences(this.base, this.theirs)) {
+    differences = Comparison.differences(this.base, this.theirs);
+    for (Difference difference : differences) {
       if (!isSettled(difference.change())) {
         proposals.add(new Proposal(proposals.size(), difference, conflictOf(difference)));
       }
@@ -79,6 +81,33 @@ public final class Merge {
         patch.note(
             noted,
             "Theirs: " + proposal.theirs().words() + whole + ". Ours: " + conflict.ours() + ".");
+      }
+    }
+    return patch.result();
+  }
+
+  /**
+   * The base of the next merge, once these proposals are taken or declined: from it, only the
+   * others are still changes of theirs. What needed no proposal is in it too.
+   */
+  public Analysis baseAfter(Predicate<Proposal> decided) {
+    Set<Change> waiting = new HashSet<>();
+    Set<NodeId> unborn = new HashSet<>();
+    for (Proposal proposal : proposals) {
+      Change change = proposal.theirs().change();
+      if (!decided.test(proposal)) {
+        waiting.add(change);
+        if (change instanceof Change.Add add) {
+          add.node().walk(node -> unborn.add(node.id()));
+        }
+      }
+    }
+    Patch patch = new Patch(base, base.analysis(), theirs);
+    for (Difference difference : differences) {
+      Change change = difference.change();
+      // Making room for it would put a waiting addition into the base, never to be offered again.
+      if (!waiting.contains(change) && needs(change).noneMatch(unborn::contains)) {
+        patch.take(change);
       }
     }
     return patch.result();

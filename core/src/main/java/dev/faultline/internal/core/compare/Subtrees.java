@@ -1,5 +1,6 @@
 package dev.faultline.internal.core.compare;
 
+import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Cause;
 import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Fields;
@@ -12,9 +13,9 @@ import java.util.function.UnaryOperator;
 
 /** Copies of a node with all under it, with something left out or replaced throughout. */
 final class Subtrees {
-  /** What an import notes down for the audit. It moves with the rows, and is nobody's edit. */
+  /** What an import or a foundation update notes down. It is nobody's edit. */
   private static final Set<Field<?>> BOOKKEEPING =
-      Set.of(Cause.SOURCE, Cause.STATED_RPN, Cause.STATED_PRIORITY);
+      Set.of(Cause.SOURCE, Cause.STATED_RPN, Cause.STATED_PRIORITY, Analysis.FOUNDATION_UPDATE);
 
   private Subtrees() {}
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.core.scheme.Verdict;
+import dev.faultline.internal.formats.RevisionStamp;
 import dev.faultline.internal.formats.form.FormCell;
 import dev.faultline.internal.formats.form.FormColumn;
 import dev.faultline.internal.formats.form.FormRow;
@@ -31,6 +32,7 @@ final class FormSheet {
 
   private final Worksheet worksheet;
   private final List<FormColumn> columns;
+  private final @Nullable RevisionStamp revision;
   private final Scheme scheme;
   private final Placement placement;
   private final int[] widths;
@@ -41,13 +43,14 @@ final class FormSheet {
   /** By column, what the cell in force asks of each row that it spans. */
   private final int[] heights;
 
-  FormSheet(Worksheet worksheet) {
+  FormSheet(Worksheet worksheet, @Nullable RevisionStamp revision) {
+    this.revision = revision;
     this.worksheet = worksheet;
     columns = worksheet.columns();
     scheme = worksheet.analysis().scheme();
     placement = new Placement(worksheet);
     widths = placement.widths();
-    header = new HeaderBlock(worksheet, widths);
+    header = new HeaderBlock(worksheet, widths, revision);
     firstRow = 1 + header.rowCount() + 3;
     formulas = new LiveFormulas(worksheet, placement, firstRow);
     heights = new int[columns.size()];
@@ -74,7 +77,8 @@ final class FormSheet {
       writeBlankRow(sheet);
     }
     addListsAndColours(sheet, Math.min(SheetXml.MOST_ROWS - 1, firstRow + count + SPARE_ROWS));
-    sheet.finish(SheetXml.Page.A3_LANDSCAPE, caption(worksheet.analysis()));
+    String stamp = revision == null ? "" : revision.brief() + " · ";
+    sheet.finish(SheetXml.Page.A3_LANDSCAPE, stamp + caption(worksheet.analysis()));
   }
 
   static String caption(Analysis analysis) {

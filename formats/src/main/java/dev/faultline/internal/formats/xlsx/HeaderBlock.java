@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.ValueType;
+import dev.faultline.internal.formats.RevisionStamp;
 import dev.faultline.internal.formats.form.FormColumn;
 import dev.faultline.internal.formats.form.HeaderEntry;
 import dev.faultline.internal.formats.form.Worksheet;
@@ -19,6 +20,9 @@ public final class HeaderBlock {
   public static final String TITLE = "Title";
   public static final String SCHEME = "Rating scheme";
   public static final String NOTE = "Not recalculated";
+
+  /** The workbook can be edited afterwards, and this does not vouch for that. */
+  public static final String REVISION = "Status at export";
 
   private static final int LABEL_WIDTH = 13;
   private static final int VALUE_WIDTH = 36;
@@ -43,10 +47,13 @@ public final class HeaderBlock {
   private final List<Entry> entries = new ArrayList<>();
   private final List<Slot> slots = new ArrayList<>();
 
-  HeaderBlock(Worksheet worksheet, int[] widths) {
+  HeaderBlock(Worksheet worksheet, int[] widths, @Nullable RevisionStamp revision) {
     this.widths = widths;
     title = worksheet.form().title();
     entries.add(new Entry(TITLE, worksheet.analysis().get(Analysis.TITLE)));
+    if (revision != null) {
+      entries.add(new Entry(REVISION, revision.statement()));
+    }
     for (HeaderEntry entry : worksheet.header()) {
       Look look = entry.field().type() == ValueType.DATE ? Look.HEADER_DATE : Look.TEXT;
       entries.add(new Entry(entry.label(), entry.value(), look));

@@ -22,7 +22,7 @@ public final class XlsxExport {
   public static List<Notice> write(Analysis analysis, WriteOptions options, OutputStream out)
       throws IOException {
     Form form = options.formFor(analysis.scheme());
-    FormSheet worksheet = new FormSheet(Worksheet.of(analysis, form));
+    FormSheet worksheet = new FormSheet(Worksheet.of(analysis, form), options.revision());
     try (WorkbookXml workbook = new WorkbookXml(out)) {
       worksheet.write(workbook);
       new ScalesSheet(analysis).write(workbook);

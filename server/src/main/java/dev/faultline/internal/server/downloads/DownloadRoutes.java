@@ -9,9 +9,9 @@ import dev.faultline.internal.formats.Notice;
 import dev.faultline.internal.formats.WriteOptions;
 import dev.faultline.internal.formats.form.Form;
 import dev.faultline.internal.formats.xlsx.XlsxExport;
+import dev.faultline.internal.server.revisions.Revision;
+import dev.faultline.internal.server.revisions.Revisions;
 import dev.faultline.internal.server.schemes.BuiltInSchemes;
-import dev.faultline.internal.server.store.Analyses;
-import dev.faultline.internal.server.store.Snapshot;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.headers.Header;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -35,15 +35,17 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 final class DownloadRoutes {
-  private final Analyses analyses;
+  private final Revisions revisions;
   private final Clock clock;
 
-  DownloadRoutes(Analyses analyses, Clock clock) {
-    this.analyses = analyses;
+  DownloadRoutes(Revisions revisions, Clock clock) {
+    this.revisions = revisions;
     this.clock = clock;
   }
 
-  @Operation(summary = "The whole analysis as a file. The form follows the scheme unless given")
+  @Operation(
+      summary =
+          "The analysis, or one revision, as a file. The form follows the scheme unless given")
   @ApiResponse(
       responseCode = "200",
       description = "An attachment, named after the title",
@@ -58,19 +60,34 @@ final class DownloadRoutes {
       @PathVariable String id,
       @RequestParam(defaultValue = "json") Download format,
       @RequestParam(required = false) @Nullable Form form,
+      @RequestParam(required = false) @Nullable Integer revision,
       HttpServletResponse response)
       throws IOException {
     if (form != null && !format.output.hasForms()) {
       throw new BadInputException(
           "A " + format.output.extension() + " file has one layout only. Leave out the form.");
     }
-    Snapshot snapshot = analyses.snapshot(id);
+    Revisions.Edition edition = revisions.edition(id, revision);
     WriteOptions options =
         WriteOptions.NONE
             .withForm(form)
             .withClock(clock)
-            .withOrigin(id, String.valueOf(snapshot.version()));
-    send(snapshot.analysis(), format, options, response);
+            .withOrigin(id, String.valueOf(edition.revision().version()))
+            .withRevision(edition.revision().stamp(clock.getZone()));
+    String name =
+        FileName.of(
+            edition.analysis().title(), suffixOf(edition.revision()) + format.output.extension());
+    send(edition.analysis(), name, format, options, response);
+  }
+
+  /** Where nothing was ever submitted, the title alone names the file. */
+  private static String suffixOf(Revision revision) {
+    if (revision.number() == 1 && revision.steps().isEmpty()) {
+      return "";
+    }
+    return " rev "
+        + revision.number()
+        + (revision.state() == Revision.State.APPROVED ? "" : " draft");
   }
 
   @Operation(summary = "A blank Excel form for a built-in scheme")
@@ -88,13 +105,17 @@ final class DownloadRoutes {
       HttpServletResponse response)
       throws IOException {
     Scheme scheme = BuiltInSchemes.withId(id);
-    attach(scheme.id() + "-template", Download.XLSX, response);
+    attach(FileName.of(scheme.id() + "-template", ".xlsx"), Download.XLSX, response);
     XlsxExport.writeTemplate(scheme, form, response.getOutputStream());
   }
 
   /** The file is finished first: only then are its notices known, and that it will not fail. */
   private static void send(
-      Analysis analysis, Download format, WriteOptions options, HttpServletResponse response)
+      Analysis analysis,
+      String name,
+      Download format,
+      WriteOptions options,
+      HttpServletResponse response)
       throws IOException {
     Path draft = Files.createTempFile("faultline-", ".download");
     try {
@@ -102,7 +123,7 @@ final class DownloadRoutes {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
         notices = format.output.write(analysis, options, out);
       }
-      attach(analysis.title(), format, response);
+      attach(name, format, response);
       NoticeHeaders.of(notices).forEach(value -> response.addHeader(NoticeHeaders.NAME, value));
       response.setContentLengthLong(Files.size(draft));
       Files.copy(draft, response.getOutputStream());
@@ -111,8 +132,7 @@ final class DownloadRoutes {
     }
   }
 
-  private static void attach(String title, Download format, HttpServletResponse response) {
-    String name = FileName.of(title, format.output.extension());
+  private static void attach(String name, Download format, HttpServletResponse response) {
     response.setContentType(format.mediaType);
     response.setHeader(
         HttpHeaders.CONTENT_DISPOSITION,

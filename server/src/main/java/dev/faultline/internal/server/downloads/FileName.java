@@ -4,8 +4,10 @@ import java.util.regex.Pattern;
 
 /** A file's name from a title, in a form that every system can save and no header can trip over. */
 final class FileName {
-  /** Up to four bytes each, within the 255 that file systems allow. */
-  private static final int MOST_CHARACTERS = 60;
+  /**
+   * Up to four bytes each and, with revision and extension, within the 255 that file systems allow.
+   */
+  private static final int MOST_CHARACTERS = 56;
 
   private static final Pattern UNSAFE = Pattern.compile("[\\p{C}\\p{Z}/\\\\:*?\"<>|%;]+");
   private static final Pattern WINDOWS_DEVICE =

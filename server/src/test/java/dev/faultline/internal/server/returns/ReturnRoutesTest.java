@@ -1,6 +1,7 @@
 package dev.faultline.internal.server.returns;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.faultline.internal.core.model.Cause;
@@ -13,6 +14,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -49,9 +51,13 @@ class ReturnRoutesTest extends ServerTest {
         .toList();
   }
 
-  private Answer changes(byte[] file, long version, String accepted) {
-    return http.upload(
-        routes + "changes?version=" + version, "back.xlsx", file, "accepted", accepted);
+  /** For the offers at these places in a review. */
+  private Answer changes(byte[] file, JsonNode review, int... accepted) {
+    String ids =
+        IntStream.of(accepted)
+            .mapToObj(at -> review.at("/offers/" + at + "/id").asString())
+            .collect(joining(","));
+    return http.upload(routes + "changes", "back.xlsx", file, "accepted", ids);
   }
 
   private static List<String> offers(JsonNode review) {
@@ -79,10 +85,10 @@ class ReturnRoutesTest extends ServerTest {
             "cause reworded from \"Seal worn\" to \"Seal cut\" | \"Seal hard\"",
             "cause reworded from \"Housing cracked\" to \"Housing porous\" | clean");
 
-    JsonNode saved = edit(id, changes(file, 1, "1").json().toString()).json();
+    JsonNode saved = edit(id, changes(file, review, 1).json().toString()).json();
     assertThat(causes()).containsExactly("Seal hard 6", "Housing porous 5");
     edit(id, saved.path("inverse").toString()).json();
-    edit(id, changes(file, 3, "0,1").json().toString()).json();
+    edit(id, changes(file, review, 0, 1).json().toString()).json();
     assertThat(causes()).containsExactly("Seal cut 6", "Housing porous 5");
     assertThat(offers(http.upload(routes + "review", "back.xlsx", file).json())).isEmpty();
   }
@@ -100,13 +106,16 @@ class ReturnRoutesTest extends ServerTest {
   }
 
   @Test
-  void aChoiceMadeOnAnOlderReviewIsRefused() throws IOException {
+  void aChoiceIsRefusedOnlyIfWhatItIsAboutWasEditedSinceTheReview() throws IOException {
     byte[] file = editedExport();
+    JsonNode review = http.upload(routes + "review", "back.xlsx", file).json();
     edit(
             id,
-            "[{'op': 'set', 'id': 'seal', 'field': 'text', 'from': 'Seal worn', 'to': 'Seal cut'}]")
+            "[{'op': 'set', 'id': 'seal', 'field': 'text', 'from': 'Seal worn', 'to': 'Seal hard'}]")
         .json();
-    assertThat(changes(file, 0, "0").text()).contains("Review it again");
+    assertThat(changes(file, review, 0, 1).detail(409)).contains("Review the changes again");
+    edit(id, changes(file, review, 1).json().toString()).json();
+    assertThat(causes()).containsExactly("Seal hard 6", "Housing porous 2");
   }
 
   @Test

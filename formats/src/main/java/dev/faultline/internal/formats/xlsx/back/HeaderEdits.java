@@ -63,7 +63,8 @@ final class HeaderEdits {
           at = after(grid, row, at);
           left.remove(entry.get());
           read(entry.get(), grid, row, at, columns.anyDeleted());
-        } else if (label.text().equals(HeaderBlock.NOTE)) {
+        } else if (label.text().equals(HeaderBlock.NOTE)
+            || label.text().equals(HeaderBlock.REVISION)) {
           at = after(grid, row, at);
         } else if (!label.isEmpty()
             && Arrays.stream(Form.values()).noneMatch(form -> form.title().equals(label.text()))) {
