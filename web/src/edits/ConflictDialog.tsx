@@ -6,9 +6,23 @@ import classes from "./edits.module.css";
 import { keepingTheirs, usingMine } from "./resolution";
 import { changeText, fieldName, trailText, valueText } from "./wording";
 
-export function ConflictDialog({ queue, conflicts }: { queue: EditQueue; conflicts: Conflict[] }) {
+interface Props {
+  queue: EditQueue;
+  conflicts: Conflict[];
+  /** Undo and redo take back one's own changes only, so they never offer to overwrite. */
+  retraces?: "undo" | "redo";
+}
+
+const names = new Intl.ListFormat("en-GB");
+
+export function ConflictDialog({ queue, conflicts, retraces }: Props) {
   const changes = queue.state.pending[0]?.changes ?? [];
-  const canInsist = usingMine(changes, conflicts) !== undefined;
+  const canInsist = !retraces && usingMine(changes, conflicts) !== undefined;
+  const who = conflicts.every(({ by }) => by)
+    ? names.format(new Set(conflicts.map(({ by }) => by ?? "")))
+    : "Someone else, or you in another window,";
+  const rest = keepingTheirs(changes, conflicts).length > 0;
+  const done = `${retraces}ne`;
   const buttons = (
     <>
       <Button variant={canInsist ? "default" : "filled"} onClick={queue.keepTheirs}>
@@ -18,12 +32,19 @@ export function ConflictDialog({ queue, conflicts }: { queue: EditQueue; conflic
     </>
   );
   return (
-    <Decision title="This was changed meanwhile" buttons={buttons}>
-      <p>
-        Someone else, or you in another window, saved a change first.{" "}
-        {canInsist ? "Choose which stays." : "Yours can no longer be made; copy any wording that you need."}
-        {keepingTheirs(changes, conflicts).length > 0 && " The rest of your edit is saved either way."}
-      </p>
+    <Decision title={retraces ? `This cannot be ${done}` : "This was changed meanwhile"} buttons={buttons}>
+      {retraces ? (
+        <p>
+          {who} changed this after you. Only your own changes can be {done}, so theirs stays.
+          {rest && ` The rest of the step will be ${done}.`}
+        </p>
+      ) : (
+        <p>
+          {who} saved a change first.{" "}
+          {canInsist ? "Choose which stays." : "Yours can no longer be made; copy any wording that you need."}
+          {rest && " The rest of your edit is saved either way."}
+        </p>
+      )}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be within reach of the keyboard */}
       <section className={classes.scroller} aria-label="Conflicts" tabIndex={0}>
         <table className={classes.conflicts}>
@@ -31,7 +52,7 @@ export function ConflictDialog({ queue, conflicts }: { queue: EditQueue; conflic
             <tr>
               <th scope="col">What</th>
               <th scope="col">Theirs</th>
-              <th scope="col">Mine</th>
+              <th scope="col">{retraces ? `If ${done}` : "Mine"}</th>
             </tr>
           </thead>
           <tbody>

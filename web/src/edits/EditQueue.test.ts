@@ -35,7 +35,9 @@ class Server {
     const changes = edit.changes.filter((change) => change.op === "set");
     const conflicts = changes.flatMap(({ field, from }, index): Conflict[] => {
       const current = this.values[field] ?? null;
-      return current === from ? [] : [{ index, reason: "value", message: "", subject: [], current }];
+      return current === from
+        ? []
+        : [{ index, reason: "value", message: "", subject: [], by: null, current }];
     });
     if (conflicts.length > 0) {
       throw new ApiError(409, { conflicts, version: this.version });

@@ -14,7 +14,7 @@ import { agree, keepingTheirs, usingMine } from "./resolution";
 /** Why the first edit in the queue is not saved. A failure is retried; the others wait for the user. */
 export type Trouble =
   | { kind: "failed" | "refused"; message: string }
-  | { kind: "conflict"; message: string; conflicts: Conflict[]; version: number };
+  | { kind: "conflict"; message: string; conflicts: Conflict[]; version: number; retraces?: Direction };
 
 export interface QueueState {
   /** Not yet committed, in order. */
@@ -31,6 +31,8 @@ export interface Surroundings {
   send(edit: EditRequest): Promise<SavedEdit>;
   /** Stores the pending edits for after a reload, and says whether that worked. */
   keep(pending: EditRequest[]): boolean;
+  /** Asked before each new edit or step. Where the answer is no, it tells the user why. */
+  allows?(): boolean;
 }
 
 type Direction = "undo" | "redo";
@@ -69,9 +71,11 @@ export class EditQueue {
    * @returns never rejects: the edit once it is committed, or undefined if the user gave it up
    */
   submit = (changes: RequestedChange[], seenVersion?: number): Promise<SavedEdit | undefined> =>
-    changes.length === 0 ? Promise.resolve(undefined) : this.enqueue(this.request(changes, seenVersion));
+    changes.length === 0 || this.forbidden()
+      ? Promise.resolve(undefined)
+      : this.enqueue(this.request(changes, seenVersion));
 
-  /** @returns the changes that it made, or undefined if there was no step to take */
+  /** @returns the changes that it made, which are none if a later one stood in the way; undefined if there was no step to take */
   undo = () => this.retrace("undo");
   redo = () => this.retrace("redo");
 
@@ -146,7 +150,7 @@ export class EditQueue {
 
   insistOnMine = () => {
     const edit = this.entries[0]?.edit;
-    if (edit && this.trouble?.kind === "conflict") {
+    if (edit && this.trouble?.kind === "conflict" && !this.trouble.retraces) {
       this.resolve(usingMine(edit.changes, this.trouble.conflicts) ?? [], this.trouble.version);
     }
   };
@@ -162,6 +166,10 @@ export class EditQueue {
     }
     entry.edit = { ...entry.edit, changes, seenVersion: seenVersion ?? entry.edit.seenVersion };
     this.retry();
+  }
+
+  private forbidden(): boolean {
+    return this.surroundings.allows?.() === false;
   }
 
   private request(changes: RequestedChange[], seenVersion?: number): EditRequest {
@@ -181,6 +189,9 @@ export class EditQueue {
   /** Only the server knows an edit's inverse, so a step back waits for the edits before it. */
   private retrace(direction: Direction): Promise<Change[] | undefined> {
     const step = async () => {
+      if (this.forbidden()) {
+        return undefined;
+      }
       const last = await this.saved().then(
         () => this.steps[direction].pop(),
         () => undefined,
@@ -190,7 +201,7 @@ export class EditQueue {
       }
       const short = JSON.stringify(last.inverse).length <= LONGEST_INVERSE;
       const changes: RequestedChange[] = short ? last.inverse : [{ op: "revert", version: last.version }];
-      return (await this.enqueue(this.request(changes), direction))?.changes;
+      return (await this.enqueue(this.request(changes), direction))?.changes ?? [];
     };
     const turn = this.retracing.then(step);
     this.retracing = turn;
@@ -209,14 +220,14 @@ export class EditQueue {
     if (entry !== this.entries[0]) {
       this.send();
     } else if ("kind" in outcome) {
-      this.meet(outcome, entry.edit);
+      this.meet(outcome, entry);
     } else {
       this.settle(outcome);
     }
   }
 
-  private meet(trouble: Trouble, edit: EditRequest) {
-    this.trouble = trouble;
+  private meet(trouble: Trouble, { edit, retraces }: Entry) {
+    this.trouble = trouble.kind === "conflict" ? { ...trouble, retraces } : trouble;
     if (trouble.kind === "conflict" && agree(edit.changes, trouble.conflicts)) {
       const agreed = new Set(trouble.conflicts.map(({ index }) => index));
       this.resolve(edit.changes.filter((_, index) => !agreed.has(index)));

@@ -1,6 +1,7 @@
 import { ActionIcon, Button, Tooltip } from "@mantine/core";
-import { Check, CloudOff, Ellipsis, Redo2, Undo2 } from "lucide-react";
+import { Check, CloudOff, Ellipsis, Eye, Redo2, Undo2 } from "lucide-react";
 import { useState } from "react";
+import { useReadOnly } from "../accounts/ReadOnly";
 import { ConflictDialog } from "./ConflictDialog";
 import classes from "./edits.module.css";
 import { UnsavedDialog } from "./UnsavedDialog";
@@ -13,6 +14,7 @@ import { useBusyQueues, useEdits } from "./useEdits";
 export function SaveIndicator({ quiet }: { quiet?: boolean }) {
   const busy = useBusyQueues();
   const [inspecting, setInspecting] = useState(false);
+  const readOnly = useReadOnly();
   const troubled = busy.find(({ state }) => state.trouble);
   const trouble = troubled?.state.trouble;
   const unsaved = busy.reduce((sum, { state }) => sum + state.pending.length, 0);
@@ -29,7 +31,7 @@ export function SaveIndicator({ quiet }: { quiet?: boolean }) {
           </Button>
         </div>
       ) : (
-        (unsaved > 0 || !quiet) && (
+        (unsaved > 0 || !(quiet || readOnly)) && (
           // Not announced: a screen reader would say it after every cell. Trouble is announced.
           <span role="status" aria-live="off" aria-label="Save status" className={classes.status}>
             {unsaved > 0 ? <Ellipsis size="1.15em" /> : <Check size="1.15em" />}
@@ -38,7 +40,7 @@ export function SaveIndicator({ quiet }: { quiet?: boolean }) {
         )
       )}
       {troubled && trouble?.kind === "conflict" && (
-        <ConflictDialog queue={troubled} conflicts={trouble.conflicts} />
+        <ConflictDialog queue={troubled} conflicts={trouble.conflicts} retraces={trouble.retraces} />
       )}
       {troubled && (trouble?.kind === "refused" || (trouble?.kind === "failed" && inspecting)) && (
         <UnsavedDialog queue={troubled} trouble={trouble} onClose={() => setInspecting(false)} />
@@ -49,6 +51,14 @@ export function SaveIndicator({ quiet }: { quiet?: boolean }) {
 
 export function UndoButtons({ analysisId }: { analysisId: string }) {
   const { state, undo, redo } = useEdits(analysisId);
+  if (useReadOnly()) {
+    return (
+      <span className={classes.readOnly}>
+        <Eye size="1.15em" />
+        Read only
+      </span>
+    );
+  }
   const buttons = [
     { name: "Undo", Icon: Undo2, possible: state.canUndo, step: undo },
     { name: "Redo", Icon: Redo2, possible: state.canRedo, step: redo },

@@ -1,6 +1,9 @@
 /** The one way in which a screen alters an analysis. Queues outlive screens, so leaving one loses nothing. */
+import { notifications } from "@mantine/notifications";
 import { useSyncExternalStore } from "react";
+import { may, type Role } from "../accounts/roles";
 import { answer, api } from "../api/client";
+import { identified } from "../api/identity";
 import { analysisKey, queryClient } from "../api/queryClient";
 import { EditQueue } from "./EditQueue";
 import { claimLeftovers, clientId, keep } from "./outbox";
@@ -20,6 +23,7 @@ export function editsOf(id: string): EditQueue {
   const queue = new EditQueue({
     clientId,
     keep: (pending) => keep(id, pending),
+    allows: () => allows(id),
     send: (body) =>
       answer(
         api.POST("/api/v1/analyses/{id}/edits", {
@@ -33,6 +37,19 @@ export function editsOf(id: string): EditQueue {
   queue.onSettled(() => queryClient.invalidateQueries({ queryKey: analysisKey(id) }));
   queues.set(id, queue);
   return queue;
+}
+
+function allows(id: string): boolean {
+  const analysis = queryClient.getQueryData<{ role: Role }>(analysisKey(id, "details"));
+  const allowed = !analysis || may(analysis, "editor");
+  if (!allowed) {
+    notifications.show({
+      id: "read-only",
+      title: "Nothing was changed",
+      message: "You may look, but not edit. An owner can make you an editor.",
+    });
+  }
+  return allowed;
 }
 
 /** The queue of an analysis. The component is drawn again whenever its state changes. */
@@ -59,7 +76,7 @@ function noteWhichAreBusy() {
   }
 }
 
-claimLeftovers((analysisId, edits) => editsOf(analysisId).adopt(edits));
+void identified.then(() => claimLeftovers((analysisId, edits) => editsOf(analysisId).adopt(edits)));
 
 addEventListener("beforeunload", (event) => {
   if (busy.length > 0) {

@@ -1,5 +1,6 @@
 import { Button, Group } from "@mantine/core";
 import { Link } from "wouter";
+import { ForEditors } from "../accounts/ReadOnly";
 import { rowsPath } from "../app/links";
 import { editsOf } from "../edits/useEdits";
 import { Empty } from "../ui/Empty";
@@ -13,7 +14,6 @@ import { useHistory } from "./useHistory";
 const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "medium" });
 
 const columns = [
-  { name: "Time", width: "11.5rem" },
   { name: "Where", width: "27%" },
   { name: "What", width: "14%" },
   "Old value",
@@ -37,9 +37,21 @@ export function HistoryPage({ analysisId }: { analysisId: string }) {
           <Empty title="Nothing has been changed yet">{created} Every change will be listed here.</Empty>
         ) : (
           <Page>
-            <Section title="History" note="Every saved change, the latest first." tools={pager}>
+            <Section
+              title="History"
+              note="Every saved change, the latest first. This list cannot be edited: taking back is a new change."
+              tools={pager}
+            >
               <div className={classes.history}>
-                <Table columns={columns}>
+                <Table
+                  columns={[
+                    {
+                      name: entries.some(({ author }) => author) ? "When and who" : "Time",
+                      width: "11.5rem",
+                    },
+                    ...columns,
+                  ]}
+                >
                   {entries.map((entry, at) => (
                     <Rows
                       key={`${entry.version}.${entry.ordinal}`}
@@ -69,7 +81,7 @@ function Step({ name, go }: { name: string; go?: () => void }) {
 
 /** The changes of one edit stand together under one time. */
 function Rows({ analysisId, entry, above }: { analysisId: string; entry: Entry; above?: Entry }) {
-  const { version, time, subject, op } = entry;
+  const { version, time, author, subject, op } = entry;
   const shownTime = moment.format(new Date(time));
   const node = subject[0]?.kind === "item" && op !== "remove" ? subject.at(-1)?.id : undefined;
   const opensEdit = version !== above?.version;
@@ -85,7 +97,10 @@ function Rows({ analysisId, entry, above }: { analysisId: string; entry: Entry; 
     return (
       // biome-ignore lint/suspicious/noArrayIndexKey: the lines of a logged change never alter
       <tr key={at} data-opens-edit={first || undefined}>
-        <td className={classes.soft}>{first && <time dateTime={time}>{shownTime}</time>}</td>
+        <td className={classes.soft}>
+          {first && <time dateTime={time}>{shownTime}</time>}
+          {first && author && <div className={classes.author}>{author.name}</div>}
+        </td>
         <td>{at === 0 && place}</td>
         <td>{line.what}</td>
         <td className={classes.soft}>
@@ -96,14 +111,16 @@ function Rows({ analysisId, entry, above }: { analysisId: string; entry: Entry; 
         </td>
         <td>
           {first && (
-            <Button
-              variant="subtle"
-              size="compact-xs"
-              aria-label={`Take back the edit of ${shownTime}`}
-              onClick={() => editsOf(analysisId).submit([{ op: "revert", version }])}
-            >
-              Take back
-            </Button>
+            <ForEditors>
+              <Button
+                variant="subtle"
+                size="compact-xs"
+                aria-label={`Take back the edit of ${shownTime}`}
+                onClick={() => editsOf(analysisId).submit([{ op: "revert", version }])}
+              >
+                Take back
+              </Button>
+            </ForEditors>
           )}
         </td>
       </tr>

@@ -10,7 +10,7 @@ const seal = { id: "c", kind: "cause", text: "Seal worn" } as const;
 function entry(parts: Partial<Entry>): Entry {
   const subject = [pump, blank, leaks, seal];
   const rest = { target: [], field: null, from: null, to: null, contents: [], nodes: 0 };
-  return { version: 1, ordinal: 0, time: "", op: "set", subject, ...rest, ...parts };
+  return { author: null, version: 1, ordinal: 0, time: "", op: "set", subject, ...rest, ...parts };
 }
 
 test("a place passes over levels that were left blank", () => {

@@ -1,9 +1,13 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { useReadOnly } from "../accounts/ReadOnly";
 import { answer, api } from "../api/client";
 import { editsOf } from "../edits/useEdits";
+import { freshnessOf } from "../live/freshness";
+import { moveTo } from "../live/whereabouts";
 import type { Scheme } from "../risk/scheme";
 import type { Surroundings } from "./model/cellView";
+import { lineAt, spanAt } from "./model/cursor";
 import { type Arrangement, columnsOf, onScreen } from "./model/forms";
 import type { Node } from "./model/tree";
 import { connect } from "./session/connect";
@@ -23,6 +27,7 @@ export function useWorksheet(
 ) {
   const latest = useRef(view);
   latest.current = view;
+  const readOnly = useReadOnly();
   const presentation = useMemo((): Presentation => {
     const made = new Map<string, ReturnType<typeof onScreen>>();
     const columns = (own: readonly Node[]) => {
@@ -30,8 +35,8 @@ export function useWorksheet(
       made.set(key, made.get(key) ?? onScreen(columnsOf(scheme, own, arrangement), arrangement));
       return made.get(key) ?? [];
     };
-    return { columns, narrowed: view.narrowed };
-  }, [scheme, arrangement, view.narrowed]);
+    return { columns, narrowed: view.narrowed, readOnly };
+  }, [scheme, arrangement, view.narrowed, readOnly]);
   const [{ session, entry }] = useState(() => {
     const made = new Session(
       connect(id, () => latest.current),
@@ -60,7 +65,24 @@ export function useWorksheet(
     window.addEventListener("focus", refresh);
     return () => window.removeEventListener("focus", refresh);
   }, [session]);
+  useEffect(() => freshnessOf(id).subscribe(() => session.refresh()), [id, session]);
+  useEffect(() => showCursor(session), [session]);
   return { session, entry };
+}
+
+/** Lets the others see the cursor, until the function that it returns is called. */
+function showCursor(session: Session): () => void {
+  const unsubscribe = session.subscribe(() => {
+    const { here, state } = session;
+    if (!here || !state.cursor) return;
+    const { node, first } = spanAt(here.sheet, here.spot);
+    const row = lineAt(here.sheet, { ...here.spot, line: first });
+    moveTo({ node: node?.id ?? row.rowId, column: state.cursor.column });
+  });
+  return () => {
+    unsubscribe();
+    moveTo({ node: null, column: null });
+  };
 }
 
 const NO_SUMS = {};

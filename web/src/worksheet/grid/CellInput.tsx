@@ -80,6 +80,7 @@ export function CellInput({ analysisId, session, entry, around, onCommand, ref }
   const carryOut = (command: Command) => {
     const open = entry.state.typing !== "no";
     const at = entry.state.highlighted;
+    if (session.readOnly && ["edit", "open", "line-break"].includes(command.type)) return session.refuse();
     if (command.type === "edit") return entry.amend();
     if (command.type === "line-break" && open) return entry.breakLine();
     if (command.type === "cancel") return open ? entry.cancel() : collapse(session);
@@ -99,6 +100,7 @@ export function CellInput({ analysisId, session, entry, around, onCommand, ref }
       ? { type: "leave" }
       : commandFor(event.nativeEvent, entry.state.typing);
     const listed = inList(event);
+    if (session.readOnly && !command && isTyping(event.nativeEvent)) session.refuse();
     if (!listed && !command) return;
     event.preventDefault();
     // A menu that this key opens would take the same key for one pressed outside it.
@@ -142,6 +144,7 @@ export function CellInput({ analysisId, session, entry, around, onCommand, ref }
           entry.input = input ?? entry.input;
         }}
         rows={1}
+        readOnly={session.readOnly}
         tabIndex={-1}
         dir="auto"
         autoComplete="off"
@@ -184,10 +187,13 @@ export function CellInput({ analysisId, session, entry, around, onCommand, ref }
 }
 
 /** A letter typed after a click on a button or on the page is meant for the cell. */
-function isStray({ key, target, ctrlKey, metaKey }: globalThis.KeyboardEvent): boolean {
-  const typed = (/^\S$/u.test(key) || key === "Process") && !ctrlKey && !metaKey;
-  const idle = target instanceof Element && target.matches("body, main, button, a");
-  return typed && idle && !document.querySelector("[role=dialog], [role=menu]");
+function isStray(event: globalThis.KeyboardEvent): boolean {
+  const idle = event.target instanceof Element && event.target.matches("body, main, button, a");
+  return isTyping(event) && idle && !document.querySelector("[role=dialog], [role=menu]");
+}
+
+function isTyping({ key, ctrlKey, metaKey }: globalThis.KeyboardEvent): boolean {
+  return (/^\S$/u.test(key) || key === "Process") && !ctrlKey && !metaKey;
 }
 
 /** It follows the cell even while unseen, since an input method opens its window where the input is. */

@@ -1,4 +1,5 @@
 import type { Finding } from "../../findings/finding";
+import { type Other, useOthers } from "../../live/others";
 import { type Surroundings, viewOf } from "../model/cellView";
 import type { Column } from "../model/column";
 import { cellKey, isNewRow, type Range, type Spot } from "../model/cursor";
@@ -36,6 +37,7 @@ const FIRST_HINTS: Record<string, string> = {
 
 /** The drawn stretch of the sheet. A cell that begins above it is drawn from its first line. */
 export function Lines({ sheet, stretch, spot, range, measures, around, marks, comments, sought }: Props) {
+  const visited = byCell(useOthers());
   const first = sheet.lines.findIndex(({ row }) => row >= stretch.from);
   const last = sheet.lines.findLastIndex(({ row }) => row < stretch.to);
   if (first < 0) return null;
@@ -55,6 +57,7 @@ export function Lines({ sheet, stretch, spot, range, measures, around, marks, co
     const view = viewOf(column, line, around);
     const key = cellKey(sheet, { line: index, column: at });
     const found = marks.get(key);
+    const visitors = visited.get(`${span.node?.id ?? sheet.lines[span.first]?.rowId}/${column.id}`);
     const ends = sheet.lines[span.last]?.spans.mode.last === span.last;
     return [
       {
@@ -72,6 +75,8 @@ export function Lines({ sheet, stretch, spot, range, measures, around, marks, co
           span.first <= range.bottom,
         mark: found && (found.some(({ level }) => level === "error") ? "error" : "warning"),
         threads: comments?.get(key),
+        visitors: visitors?.map(({ name }) => name).join(", "),
+        initials: visitors?.map(({ initials }) => initials).join(" "),
         hint: isNewRow(line) ? hintFor(column, sheet) : undefined,
         indent: column.id === "item" ? Math.min(3, Math.max(0, line.items.length - 1)) : 0,
         sought: sought && view.text.toLowerCase().includes(sought) ? sought : undefined,
@@ -90,6 +95,15 @@ export function Lines({ sheet, stretch, spot, range, measures, around, marks, co
         cells={sheet.columns.flatMap((column, at) => cellAt(line, first + offset, column, at))}
       />
     ));
+}
+
+function byCell(others: readonly Other[]): Map<string, Other[]> {
+  const cells = new Map<string, Other[]>();
+  for (const other of others) {
+    const cell = `${other.position.node}/${other.position.column}`;
+    cells.set(cell, [...(cells.get(cell) ?? []), other]);
+  }
+  return cells;
 }
 
 function hintFor(column: Column, sheet: Sheet): string | undefined {

@@ -15,6 +15,9 @@ export interface CellProps extends CellView {
   selected: boolean;
   mark: Level | undefined;
   threads: number | undefined;
+  /** Who else has their cursor here. */
+  visitors: string | undefined;
+  initials: string | undefined;
   hint: string | undefined;
   indent: number;
   /** The text being searched for, where this cell has it. */
@@ -65,10 +68,11 @@ const Cell = memo(function Cell(cell: CellProps) {
       aria-selected={cell.active || cell.selected || undefined}
       aria-invalid={problem ? true : undefined}
       aria-busy={cell.stale || undefined}
-      title={problem ?? cell.reason}
+      title={problem ?? cell.reason ?? (cell.visitors && `Also here: ${cell.visitors}`)}
       data-column={cell.columnId}
       data-selected={cell.selected || undefined}
       data-finding={mark}
+      data-visitors={cell.initials}
     >
       {(text || note || hint || threads) && (
         <div

@@ -19,7 +19,7 @@ import classes from "./grid.module.css";
 import { Headings } from "./Headings";
 import { Lines } from "./Lines";
 import { frozenBefore, measure, remInPixels, suited } from "./measures";
-import { FIRST_STRETCH, Viewport } from "./Viewport";
+import { FIRST_STRETCH, shifted, Viewport } from "./Viewport";
 
 interface Props {
   session: Session;
@@ -47,7 +47,10 @@ export function Table(props: Props) {
   const scroller = useRef<HTMLDivElement>(null);
   const viewport = useRef<Viewport>(undefined);
   const revealed = useRef(0);
-  const [stretch, setStretch] = useState(FIRST_STRETCH);
+  // When others add or remove rows above, the same rows stay drawn under their new numbers.
+  const [asked, setAsked] = useState({ stretch: FIRST_STRETCH, drift: state.drift });
+  const stretch = useMemo(() => shifted(asked.stretch, state.drift - asked.drift), [asked, state.drift]);
+  const drifted = useRef(state.drift);
   const size = useElementSize();
   const available = Math.floor(size.width) || window.innerWidth;
   // Widths go by the rows that were there at first, so that they do not shift while one types.
@@ -61,8 +64,10 @@ export function Table(props: Props) {
 
   useLayoutEffect(() => {
     const element = scroller.current as HTMLElement;
-    viewport.current ??= new Viewport(element, setStretch);
+    viewport.current ??= new Viewport(element, (next) => setAsked({ stretch: next, drift: drifted.current }));
     const view = viewport.current;
+    view.renumber(state.drift - drifted.current);
+    drifted.current = state.drift;
     view.rendered(sheet.total);
     const target = state.corner ? spotOf(sheet, state.corner) : state.spot;
     if (revealed.current !== state.reveals && target) {
@@ -144,6 +149,7 @@ export function Table(props: Props) {
           role="grid"
           aria-label="Worksheet"
           aria-multiselectable
+          aria-readonly={session.readOnly || undefined}
           className={classes.table}
           style={{ width: measures.reduce((total, { width }) => total + width, 0) }}
         >

@@ -29,6 +29,10 @@ const SETTLES_AFTER = 200;
 
 export const FIRST_STRETCH: Stretch = { from: 0, to: 14 };
 
+export function shifted({ from, to }: Stretch, rows: number): Stretch {
+  return { from: Math.max(0, from + rows), to: Math.max(1, to + rows) };
+}
+
 const rowOf = (line: HTMLElement) => Number(line.dataset.row);
 
 export class Viewport {
@@ -77,6 +81,11 @@ export class Viewport {
     this.fitBelow();
     // Until the row to land on is there, the estimate says nothing new about where the view is.
     if (this.landing === undefined || this.landing >= total) this.look();
+  }
+
+  /** The drawn rows have moved down the analysis by this many places. */
+  renumber(rows: number): void {
+    this.stretch = shifted(this.stretch, rows);
   }
 
   scrolled(): void {

@@ -8,7 +8,7 @@ import { textFor } from "../editing/values";
 import { showsNode } from "../model/column";
 import { columnAt, spanAt } from "../model/cursor";
 import { fieldOf } from "../model/tree";
-import { type } from "./entering";
+import { type Beginning, type } from "./entering";
 import { collapse } from "./moving";
 import type { Here, Session } from "./Session";
 import { retrace } from "./shaping";
@@ -31,6 +31,7 @@ export class Entry {
   state = AT_REST;
   input: HTMLTextAreaElement | null = null;
   private altered = false;
+  private beginning: Beginning = {};
   /** Set while F2 waits for the cursor to reach the cell whose text it is to bring up. */
   private amendment: object | undefined;
   private pause: ReturnType<typeof setTimeout> | undefined;
@@ -69,6 +70,10 @@ export class Entry {
 
   /** Brings up the cell's text to be altered. While typing, it switches what the arrows do. */
   amend(): void {
+    if (this.session.readOnly) {
+      this.session.refuse();
+      return;
+    }
     if (this.state.typing !== "no") {
       this.set({ ...this.state, typing: this.state.typing === "amending" ? "replacing" : "amending" });
       return;
@@ -87,6 +92,7 @@ export class Entry {
 
   /** Steps into the list of suggestions, opening the cell if need be. */
   highlight(index: number | undefined): void {
+    if (this.state.typing === "no") this.begin();
     const typing = this.state.typing === "no" ? "replacing" : this.state.typing;
     this.set({ ...this.state, typing, highlighted: index });
   }
@@ -99,11 +105,11 @@ export class Entry {
 
   /** @param chosen a suggestion or a rank to take in place of what was typed */
   commit(chosen?: string): void {
-    const { altered, amendment } = this;
+    const { altered, amendment, beginning } = this;
     const { text } = this.state;
     this.close();
-    if (chosen !== undefined) type(this.session, chosen);
-    else if (altered) type(this.session, amendment ? (here) => this.textIn(here) + text : text);
+    if (chosen !== undefined) type(this.session, chosen, beginning);
+    else if (altered) type(this.session, amendment ? (here) => this.textIn(here) + text : text, beginning);
   }
 
   /** Drops the text, and takes back a digit that was saved on the way. */
@@ -116,6 +122,7 @@ export class Entry {
     clearTimeout(this.pause);
     this.savedEarly = 0;
     this.altered = false;
+    this.beginning = {};
     this.amendment = undefined;
     if (this.input) this.input.value = "";
     if (this.state !== AT_REST) this.set(AT_REST);
@@ -124,6 +131,15 @@ export class Entry {
   private comeToCursor(): void {
     collapse(this.session);
     this.session.run(() => this.session.update({ reveals: this.session.state.reveals + 1 }));
+    this.begin();
+  }
+
+  private begin(): void {
+    const beginning: Beginning = {};
+    this.beginning = beginning;
+    this.session.run((here) => {
+      beginning.here = here;
+    });
   }
 
   private takeDigits(before: string): void {
@@ -148,7 +164,9 @@ export class Entry {
 
   private saveEarly(text: string): void {
     const { edits, state } = this.session;
-    if (!state.busy) type(this.session, text);
+    if (state.busy) return;
+    type(this.session, text, this.beginning);
+    this.begin();
     this.savedEarly += this.session.edits - edits;
   }
 

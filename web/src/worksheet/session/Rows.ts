@@ -24,19 +24,22 @@ export interface Presentation {
   columns: (own: readonly Node[]) => Column[];
   /** Filtered or sorted rows have no end to add to. */
   narrowed: boolean;
+  /** For someone who may only look. */
+  readOnly?: boolean;
 }
 
 export function sheetOf(
   window: RowWindow,
   changes: Change[],
-  { columns: columnsOf, narrowed }: Presentation,
+  { columns: columnsOf, narrowed, readOnly }: Presentation,
 ): Sheet {
   const root = withChanges(window.analysis, changes);
   const columns = columnsOf(childrenOf(root, "column"));
   const reachesEnd = window.from + window.count >= window.total;
   const shown = new Set(columns.map(({ slot }) => slot));
-  const lines = layOut(root, { firstRow: window.from, shown, newRow: reachesEnd && !narrowed });
-  const total = reachesEnd ? (lines.at(-1)?.row ?? -1) + 1 : window.total + (narrowed ? 0 : 1);
+  const newRow = !narrowed && !readOnly;
+  const lines = layOut(root, { firstRow: window.from, shown, newRow: reachesEnd && newRow });
+  const total = reachesEnd ? (lines.at(-1)?.row ?? -1) + 1 : window.total + Number(newRow);
   const staleModes = modesTouchedBy(changes, lines);
   return { window, root, lines, columns, total, startsAtTop: window.from === 0, reachesEnd, staleModes };
 }

@@ -18,6 +18,7 @@ import {
 } from "../model/cursor";
 import type { Change } from "../model/tree";
 import type { Backend, RowRequest } from "./Backend";
+import { anchorOf, driftOf } from "./drift";
 import { MOST_ROWS, type Presentation, Rows, type Sheet, sheetOf, WINDOW, windowAround } from "./Rows";
 
 export interface State {
@@ -37,6 +38,8 @@ export interface State {
   /** Rises whenever the cursor should be scrolled into view. */
   reveals: number;
   busy: boolean;
+  /** By how many places, in all, rows added and removed above have moved those in view. */
+  drift: number;
 }
 
 /** The sheet with the cursor in it, as a command finds it. */
@@ -48,6 +51,7 @@ export interface Here {
 export type Task = (here: Here) => void | Promise<void>;
 
 const MARGIN = 15;
+const READ_ONLY = "You may look, but not edit. An owner can make you an editor.";
 
 export class Session {
   state: State = {
@@ -62,6 +66,7 @@ export class Session {
     failure: undefined,
     reveals: 0,
     busy: false,
+    drift: 0,
   };
   /** The column in which a run of Tabs began. */
   runBegan: number | undefined;
@@ -79,7 +84,7 @@ export class Session {
     private presentation: Presentation,
   ) {
     this.rows = new Rows(backend, () => {
-      this.rebuild({ failure: undefined });
+      this.takeRows();
       // The grid may have scrolled elsewhere while these rows were on their way.
       this.keepUp();
     });
@@ -92,6 +97,14 @@ export class Session {
 
   get narrowed(): boolean {
     return this.presentation.narrowed;
+  }
+
+  get readOnly(): boolean {
+    return this.presentation.readOnly === true;
+  }
+
+  refuse(): void {
+    this.update({ message: READ_ONLY });
   }
 
   get here(): Here | undefined {
@@ -113,9 +126,35 @@ export class Session {
 
   /** Lays the window out again, with the edits that are under way. */
   rebuild(changed: Partial<State> = {}): void {
+    this.update({ sheet: this.laidOut(), ...changed });
+  }
+
+  private laidOut(): Sheet | undefined {
     const { window } = this.rows;
-    const sheet = window && sheetOf(window, this.backend.changesAfter(window.version), this.presentation);
-    this.update({ sheet, ...changed });
+    return window && sheetOf(window, this.backend.changesAfter(window.version), this.presentation);
+  }
+
+  /** One's own edits were shown already, so whatever moves with a new version is another's doing. */
+  private takeRows(): void {
+    const sheet = this.laidOut();
+    const { sheet: before, cursor, corner, spot, drift } = this.state;
+    if (!sheet || !before || sheet.window.version === before.window.version) {
+      this.update({ sheet, failure: undefined });
+      return;
+    }
+    const rows = driftOf(before.lines, sheet.lines, this.drawn);
+    const along = (each: Cursor | undefined) => each && { ...each, row: Math.max(0, each.row + rows) };
+    this.drawn = { from: this.drawn.from + rows, to: this.drawn.to + rows };
+    this.update({
+      sheet,
+      failure: undefined,
+      drift: drift + rows,
+      cursor: along(cursor),
+      corner: along(corner),
+    });
+    if (this.queue.length === 0 && spot && cursor?.node && cursor.node !== this.state.cursor?.node) {
+      this.update({ message: "What your cursor was on has just been moved or removed." });
+    }
   }
 
   /** Fetches the first rows of a view, or those around a node, and puts the cursor there. */
@@ -176,6 +215,7 @@ export class Session {
 
   submit(changes: Change[]): void {
     if (changes.length === 0) return;
+    if (this.readOnly) throw new Error(READ_ONLY);
     this.edits++;
     this.backend.submit(changes, this.rows.window?.version ?? 0);
     this.rebuild();
@@ -246,10 +286,11 @@ export class Session {
       if (!sheet || this.queue.length > 0) return undefined;
       const enough = holdsRows(sheet, from - MARGIN, to + MARGIN);
       if (enough && !this.outdated) return undefined;
-      const request =
-        enough && sheet.window.count <= 2 * WINDOW
-          ? { from: sheet.window.from, count: WINDOW }
-          : { ...windowAround((from + to) >> 1), count: Math.max(WINDOW, to - from + 4 * MARGIN) };
+      const anchor = enough ? anchorOf(sheet.lines, this.drawn) : undefined;
+      const request = {
+        ...windowAround(anchor?.row ?? (from + to) >> 1, anchor?.rowId),
+        count: Math.max(WINDOW, to - from + 4 * MARGIN),
+      };
       return this.outdated || !this.rows.answers(request) ? request : undefined;
     };
     if (!wanted()) return;

@@ -1,31 +1,56 @@
 /** The commands that put values into cells, or take them out. */
 import { writeBlock } from "../editing/clipboard";
-import { Pen, STATED } from "../editing/Pen";
+import { Pen, STATED, sameValue } from "../editing/Pen";
 import { fill, type Outcome, paste, type Reader, statesLikelihood } from "../editing/paste";
 import type { Column } from "../model/column";
 import { columnAt, isNewRow, lineAt, type Range, rangeOf, type Spot, spanAt, spotsIn } from "../model/cursor";
 import type { Line } from "../model/layout";
+import { fieldOf } from "../model/tree";
 import { collapse } from "./moving";
 import { MOST_ROWS, type Sheet } from "./Rows";
 import type { Here, Session } from "./Session";
 
 const MOST_LIKELIHOODS = 200;
 
-/** @param text what was typed, or how to make it from the cell once the cursor has got there */
-export function type(session: Session, text: string | ((here: Here) => string)): void {
+/** The cell as it was when typing began. It is filled in once the cursor has got there. */
+export interface Beginning {
+  here?: Here;
+}
+
+/**
+ * If someone has altered or removed the cell since the beginning, the text is still written into it
+ * as it was then. The server finds that stale, and the user chooses; nothing is overwritten unseen.
+ * @param text what was typed, or how to make it from the cell once the cursor has got there
+ */
+export function type(
+  session: Session,
+  text: string | ((here: Here) => string),
+  beginning: Beginning = {},
+): void {
   collapse(session);
-  session.run((here) => {
+  const target = (now: Here) => (beginning.here && !isSameCell(beginning.here, now) ? beginning.here : now);
+  session.run((now) => {
+    const here = target(now);
     if (columnAt(here.sheet, here.spot).field === undefined) {
       throw new Error("This cell is computed. Change the ratings that it comes from.");
     }
     const block = [[typeof text === "string" ? text : text(here)]];
     return withReader(session, block, (reader) => {
-      const { sheet, spot } = session.here ?? here;
+      const { sheet, spot } = target(session.here ?? here);
       const outcome = paste(sheet, spot, block, reader);
       finish(session, outcome, { sheet, spot });
       session.update({ message: outcome.troubles[0]?.problem ?? "" });
     });
   });
+}
+
+function isSameCell(one: Here, other: Here): boolean {
+  const described = ({ sheet, spot }: Here) => {
+    const { node } = spanAt(sheet, spot);
+    const { id, field = "" } = columnAt(sheet, spot);
+    return [id, node?.id ?? lineAt(sheet, spot).rowId, fieldOf(node, field)];
+  };
+  return sameValue(described(one), described(other));
 }
 
 export function pasteBlock(session: Session, block: string[][]): void {

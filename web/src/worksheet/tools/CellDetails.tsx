@@ -1,3 +1,4 @@
+import { useEffect, useState } from "react";
 import { detailsOf } from "../../rating/RatingAid";
 import { SeverityDialog } from "../../rating/SeverityDialog";
 import { guideFor, ratingText } from "../../rating/scales";
@@ -41,7 +42,11 @@ export function CellDetails({ analysisId, session, here: { sheet, spot }, losses
   const { scheme } = session;
   const [column, { spans }] = [columnAt(sheet, spot), lineAt(sheet, spot)];
   const [node, mode] = [spans[column.slot].node, spans.mode.node];
-  if (!node || !mode) return null;
+  // If someone removes the node, the cursor goes to another, which this dialog is not about.
+  const [openedOn] = useState(node?.id);
+  const gone = node?.id !== openedOn;
+  useEffect(() => void (gone && onClose()), [gone, onClose]);
+  if (!node || !mode || gone) return null;
   const { effects } = sheet.window.figures;
   const submit = (change: Change) => session.submit([change]);
   if (column.type === "tags") {

@@ -28,7 +28,8 @@ export function StatusBar({ session, around, findings, onWaive, children }: Prop
   const told =
     state.message || (state.failure && `The rows are out of date. ${state.failure}`) || view?.problem;
   const reason = !view?.stale && view?.reason;
-  const rows = state.sheet && (session.narrowed ? state.sheet.total : state.sheet.total - 1);
+  const rows =
+    state.sheet && (session.narrowed || session.readOnly ? state.sheet.total : state.sheet.total - 1);
   return (
     <div className={classes.status}>
       <p role="status" className={classes.told}>
@@ -38,10 +39,12 @@ export function StatusBar({ session, around, findings, onWaive, children }: Prop
           findings.map((finding) => (
             <span key={keyOf(finding)}>
               <LevelMark level={finding.level} /> {finding.message}{" "}
-              {finding.field.startsWith("stated") && "Delete drops the sheet's figure. "}
-              <button type="button" className={classes.link} onClick={() => onWaive(finding)}>
-                Waive
-              </button>
+              {!session.readOnly && finding.field.startsWith("stated") && "Delete drops the sheet's figure. "}
+              {!session.readOnly && (
+                <button type="button" className={classes.link} onClick={() => onWaive(finding)}>
+                  Waive
+                </button>
+              )}
             </span>
           ))}
       </p>
@@ -57,10 +60,10 @@ export function StatusBar({ session, around, findings, onWaive, children }: Prop
   );
 }
 
-function hintFor({ scheme }: Session, { sheet, spot }: Here): string {
+function hintFor({ scheme, readOnly }: Session, { sheet, spot }: Here): string {
   const column: Column = columnAt(sheet, spot);
   const name = SLOT_NAMES[column.slot];
-  if (sheet.total === 1) return "";
+  if (sheet.total === 1 || readOnly) return "";
   if (isNewRow(lineAt(sheet, spot))) return "Type to add a row. Cells left blank on the left are as above.";
   if (column.type === "date") return "2027-03-31 or 31 Mar 2027";
   if (column.type === "rate") return "7.2, 3e-6/h or 120 FIT";

@@ -89,7 +89,7 @@ public final class Main {
     return commands;
   }
 
-  private static CommandLine commandLine(String[] args, Terminal terminal, Clock clock) {
+  static CommandLine commandLine(String[] args, Terminal terminal, Clock clock) {
     CommandLine line = new CommandLine(new Main());
     line.getCommandSpec().version("faultline " + version());
     Map<String, Callable<Integer>> commands = commands(terminal, clock);
