@@ -63,8 +63,7 @@ final class DiffCommand implements Callable<Integer> {
     }
     Revision earlier = Revision.read(earlierFile, options, terminal);
     Revision later = Revision.read(laterFile, options, terminal);
-    return Comparison.of(
-        earlier.file().analysis(), later.following(earlier), later.idsBeside(earlier));
+    return Comparison.byId(earlier.file().analysis(), later.alignedTo(earlier));
   }
 
   /** What git gives for the missing side of a file that is added or deleted. */

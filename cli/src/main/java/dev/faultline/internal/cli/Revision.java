@@ -1,6 +1,7 @@
 package dev.faultline.internal.cli;
 
 import dev.faultline.internal.core.compare.Alignment;
+import dev.faultline.internal.core.compare.PlainSheet;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.formats.AnalysisFile;
 import dev.faultline.internal.formats.sheet.ReadOptions;
@@ -19,14 +20,14 @@ record Revision(Path path, AnalysisFile file) {
     return file.provenance() != null;
   }
 
-  Alignment.Ids idsBeside(Revision other) {
+  private Alignment.Ids idsBeside(Revision other) {
     return file.hasLastingIds() && other.file.hasLastingIds()
         ? Alignment.Ids.TRUSTED
         : Alignment.Ids.IGNORED;
   }
 
   /** A sheet without a title is called after its file, and another file name is no edit. */
-  Analysis following(Revision earlier) {
+  private Analysis following(Revision earlier) {
     Analysis analysis = file.analysis();
     return isUntitled() || earlier.isUntitled()
         ? analysis.with(Analysis.TITLE, earlier.file.analysis().title())
@@ -34,7 +35,11 @@ record Revision(Path path, AnalysisFile file) {
   }
 
   Analysis alignedTo(Revision base) {
-    return Alignment.of(base.file.analysis(), following(base), idsBeside(base));
+    Analysis earlier = base.file.analysis();
+    Analysis aligned = Alignment.of(earlier, following(base), idsBeside(base));
+    return file.hasLastingIds() || !base.file.hasLastingIds()
+        ? aligned
+        : PlainSheet.completedFrom(earlier, aligned);
   }
 
   private boolean isUntitled() {

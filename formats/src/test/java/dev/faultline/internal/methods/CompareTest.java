@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.faultline.internal.core.change.Change;
 import dev.faultline.internal.core.change.Editor;
+import dev.faultline.internal.core.change.LoopException;
 import dev.faultline.internal.core.compare.Alignment;
 import dev.faultline.internal.core.compare.Alignment.Ids;
 import dev.faultline.internal.core.compare.Comparison;
@@ -24,6 +25,7 @@ import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Cause;
 import dev.faultline.internal.core.model.Fields;
 import dev.faultline.internal.core.model.Item;
+import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.core.model.Rating;
@@ -183,9 +185,11 @@ class CompareTest {
     Merge merge = new Merge(joined(left, right), joined(ourLeft, right), joined(left, theirRight));
     assertThat(merge.proposals()).allMatch(Proposal::isClean);
     assertThat(
-            Comparison.of(joined(ourLeft, theirRight), merge.accepting(any -> true), Ids.TRUSTED)
-                .lines())
-        .isEmpty();
+            Comparison.byId(joined(ourLeft, theirRight), merge.accepting(any -> true))
+                .differences())
+        .as("Both sides add to the one list of loss statements, in no telling which order")
+        .allMatch(
+            each -> each.kind() == Kind.LOSS_STATEMENT && each.change() instanceof Change.Move);
   }
 
   /** The left one's header, and each one's items under an item of its own. */
@@ -217,7 +221,12 @@ class CompareTest {
                   .isTrue());
     }
     Random choice = new Random(seed);
-    Analysis chosen = merge.accepting(proposal -> choice.nextBoolean());
+    Analysis chosen;
+    try {
+      chosen = merge.accepting(proposal -> choice.nextBoolean());
+    } catch (LoopException halfOfAReversedLink) {
+      chosen = merge.accepting(Proposal::isClean);
+    }
     Editor editor = new Editor(ours);
     editor.apply(Diff.between(ours, chosen));
     assertThat(editor.analysis()).isEqualTo(chosen);

@@ -25,7 +25,8 @@ public final class Alignment {
   }
 
   /** Their parent identifies these, so the one left over on each side is the same one, edited. */
-  private static final Set<Kind> DETAILS = Set.of(Kind.EFFECT, Kind.CONTROL, Kind.ACTION);
+  private static final Set<Kind> DETAILS =
+      Set.of(Kind.EFFECT, Kind.CONTROL, Kind.ACTION, Kind.PLAN_ROW);
 
   private final Outline earlier;
   private final Outline later;
@@ -47,7 +48,8 @@ public final class Alignment {
       later.walk(alignment::pairById);
     }
     alignment.pairUnder(later);
-    List.of(Kind.ITEM, Kind.FUNCTION, Kind.MODE, Kind.CAUSE).forEach(alignment::pairMoved);
+    List.of(Kind.ITEM, Kind.FUNCTION, Kind.MODE, Kind.CAUSE, Kind.CHARACTERISTIC)
+        .forEach(alignment::pairMoved);
     return (Analysis) Subtrees.withIds(later, alignment::idOf);
   }
 

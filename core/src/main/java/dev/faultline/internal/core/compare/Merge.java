@@ -1,6 +1,9 @@
 package dev.faultline.internal.core.compare;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.faultline.internal.core.change.Change;
+import dev.faultline.internal.core.change.LoopException;
 import dev.faultline.internal.core.compare.Proposal.Clash;
 import dev.faultline.internal.core.compare.Proposal.Conflict;
 import dev.faultline.internal.core.model.Analysis;
@@ -11,9 +14,11 @@ import dev.faultline.internal.core.scheme.Scheme;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +47,7 @@ public final class Merge {
         proposals.add(new Proposal(proposals.size(), difference, conflictOf(difference)));
       }
     }
+    markClashingLinks();
   }
 
   /** Their changes, without those that we have made too. */
@@ -49,11 +55,31 @@ public final class Merge {
     return List.copyOf(proposals);
   }
 
-  /** Ours with the accepted proposals. Accepting a change to what we removed brings that back. */
+  /**
+   * Ours with the accepted proposals. Accepting a change to what we removed brings that back, and
+   * accepting one whose links clash with ours takes ours away.
+   *
+   * @throws LoopException if this choice closes a loop that no conflict has told of
+   */
   public Analysis accepting(Predicate<Proposal> accepted) {
     Patch patch = new Patch(base, ours.analysis(), theirs);
-    proposals.stream().filter(accepted).forEach(proposal -> patch.take(proposal.theirs().change()));
-    return patch.result();
+    Set<Change> prevailing = new HashSet<>();
+    for (Proposal proposal : proposals) {
+      if (accepted.test(proposal)) {
+        patch.take(proposal.theirs().change());
+        Conflict conflict = proposal.conflict();
+        if (conflict != null && conflict.type() == Clash.LINKS) {
+          prevailing.add(proposal.theirs().change());
+        }
+      }
+    }
+    for (Relinking.Refusal refusal : patch.link(prevailing::contains)) {
+      LoopException loop = refusal.loop();
+      if (loop != null && !prevailing.contains(refusal.source())) {
+        throw loop;
+      }
+    }
+    return patch.analysis();
   }
 
   /**
@@ -67,23 +93,31 @@ public final class Merge {
     for (Proposal proposal : proposals) {
       Change change = proposal.theirs().change();
       Conflict conflict = proposal.conflict();
-      NodeId noted = change.id();
-      if (conflict == null
-          || conflict.type() == Clash.WE_REMOVED
-          || conflict.type() == Clash.BOTH_ADDED) {
-        noted = patch.take(change);
-      }
-      if (conflict != null) {
+      NodeId noted = losesNothing(proposal) ? patch.take(change) : change.id();
+      if (conflict != null && conflict.type() != Clash.LINKS) {
         String whole =
             change instanceof Change.Set<?> set && set.to() instanceof Scheme scheme
                 ? " " + schemeText.apply(scheme)
                 : "";
         patch.note(
             noted,
+            change,
             "Theirs: " + proposal.theirs().words() + whole + ". Ours: " + conflict.ours() + ".");
       }
     }
-    return patch.result();
+    List<Relinking.Refusal> refusals = patch.link(change -> false);
+    if (!refusals.isEmpty()) {
+      Outline merged = new Outline(patch.analysis());
+      for (Relinking.Refusal refusal : refusals) {
+        LoopException loop = refusal.loop();
+        String why = loop == null ? "One of the two was moved" : "With it, " + loop.words();
+        patch.note(
+            refusal.link().id(),
+            refusal.source(),
+            "Left out: " + Names.link(refusal.link(), merged) + ". " + why + ".");
+      }
+    }
+    return patch.analysis();
   }
 
   /**
@@ -110,7 +144,60 @@ public final class Merge {
         patch.take(change);
       }
     }
-    return patch.result();
+    patch.link(change -> false);
+    return patch.analysis();
+  }
+
+  /** Whether a loop closes shows only once all else is merged, so this tries that. */
+  private void markClashingLinks() {
+    if (proposals.stream().allMatch(proposal -> proposal.theirs().change() instanceof Change.Set)) {
+      return;
+    }
+    Patch patch = new Patch(base, ours.analysis(), theirs);
+    proposals.stream()
+        .filter(Merge::losesNothing)
+        .forEach(each -> patch.take(each.theirs().change()));
+    Map<Change, List<Relinking.Refusal>> refusals =
+        patch.link(change -> false).stream()
+            .collect(Collectors.groupingBy(Relinking.Refusal::source));
+    if (refusals.isEmpty()) {
+      return;
+    }
+    Outline merged = new Outline(patch.analysis());
+    proposals.replaceAll(
+        proposal -> {
+          List<Relinking.Refusal> own = refusals.get(proposal.theirs().change());
+          if (own == null || !proposal.isClean()) {
+            return proposal;
+          }
+          String side =
+              own.stream().map(each -> ourSideOf(each, merged)).distinct().collect(joining("; "));
+          return new Proposal(
+              proposal.number(),
+              proposal.theirs(),
+              new Conflict(Clash.LINKS, side, proposal.theirs().words()));
+        });
+  }
+
+  private static String ourSideOf(Relinking.Refusal refusal, Outline merged) {
+    LoopException loop = refusal.loop();
+    if (loop == null) {
+      return Names.link(refusal.link(), merged) + " cannot hold once one of the two is moved";
+    }
+    List<Change.Link> links =
+        refusal.inTheWay().isEmpty() ? List.of(refusal.link()) : refusal.inTheWay();
+    return links.stream().map(link -> Names.link(link, merged)).collect(joining(" and "))
+        + "; with both sides, "
+        + loop.words();
+  }
+
+  /** Whether ours can take it without giving anything up. */
+  private static boolean losesNothing(Proposal proposal) {
+    Conflict conflict = proposal.conflict();
+    return conflict == null
+        || conflict.type() == Clash.WE_REMOVED
+        || conflict.type() == Clash.BOTH_ADDED
+        || conflict.type() == Clash.LINKS;
   }
 
   private void noteNewLinks(Node node) {
@@ -143,8 +230,13 @@ public final class Merge {
   private @Nullable Conflict conflictOf(Difference difference) {
     Change change = difference.change();
     String words = difference.words();
-    if (needs(change).anyMatch(id -> base.has(id) && !ours.has(id))) {
+    if (needs(change).anyMatch(this::weRemoved)) {
       return new Conflict(Clash.WE_REMOVED, "removed", words);
+    }
+    List<NodeId> gone = linkTargetsOf(change).filter(this::weRemoved).distinct().toList();
+    if (!gone.isEmpty()) {
+      String names = gone.stream().map(id -> Names.inFull(id, base)).collect(joining(", "));
+      return new Conflict(Clash.WE_REMOVED, names + " removed", words);
     }
     if (change instanceof Change.Set<?> set) {
       Object value = ours.node(set.id()).get(set.field());
@@ -160,8 +252,14 @@ public final class Merge {
       return new Conflict(Clash.BOTH_MOVED, "moved elsewhere", words);
     } else if (change instanceof Change.Remove remove && weChanged(remove.node())) {
       return new Conflict(Clash.THEY_REMOVED, "changed", words);
+    } else if (change instanceof Change.Remove remove && weLinkedTo(remove.node())) {
+      return new Conflict(Clash.THEY_REMOVED, "kept, with a new link to it", words);
     }
     return null;
+  }
+
+  private boolean weRemoved(NodeId id) {
+    return base.has(id) && !ours.has(id);
   }
 
   /** The nodes that must be there for the change to apply. */
@@ -171,9 +269,16 @@ public final class Merge {
     } else if (change instanceof Change.Move move) {
       return Stream.of(move.id(), move.to().parent());
     }
+    return Stream.of(change.id());
+  }
+
+  private static Stream<NodeId> linkTargetsOf(Change change) {
+    if (change instanceof Change.Add add) {
+      return Subtrees.linkTargetsOf(add.node()).stream();
+    }
     return change instanceof Change.Link link && link.linked()
-        ? Stream.of(link.id(), link.target())
-        : Stream.of(change.id());
+        ? Stream.of(link.target())
+        : Stream.empty();
   }
 
   private boolean weMoved(NodeId id) {
@@ -191,12 +296,19 @@ public final class Merge {
 
   /** What we only took away from it is no loss when the rest goes too. */
   private boolean weChanged(Node removed) {
-    Predicate<NodeId> movedOut = id -> theirs.has(id) && !weMoved(id);
-    Node mine = Subtrees.withoutNodes(ours.node(removed.id()), movedOut);
-    List<NodeId> held = new ArrayList<>();
-    mine.walk(node -> held.add(node.id()));
     return weMoved(removed.id())
-        || held.stream().anyMatch(newlyLinkedTo::contains)
-        || !Subtrees.haveSameContent(mine, Subtrees.withoutNodes(removed, id -> !ours.has(id)));
+        || !Subtrees.haveSameContent(
+            oursOf(removed), Subtrees.withoutNodes(removed, id -> !ours.has(id)));
+  }
+
+  private boolean weLinkedTo(Node removed) {
+    List<NodeId> held = new ArrayList<>();
+    oursOf(removed).walk(node -> held.add(node.id()));
+    return held.stream().anyMatch(newlyLinkedTo::contains);
+  }
+
+  /** What of ours would go with it: all but what they have moved out. */
+  private Node oursOf(Node removed) {
+    return Subtrees.withoutNodes(ours.node(removed.id()), id -> theirs.has(id) && !weMoved(id));
   }
 }

@@ -1,5 +1,6 @@
 package dev.faultline.internal.core.compare;
 
+import static dev.faultline.internal.core.compare.Names.quoted;
 import static java.util.stream.Collectors.joining;
 
 import dev.faultline.internal.core.Keyword;
@@ -8,7 +9,7 @@ import dev.faultline.internal.core.change.Change;
 import dev.faultline.internal.core.model.Action;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Cause;
-import dev.faultline.internal.core.model.Effect;
+import dev.faultline.internal.core.model.Characteristic;
 import dev.faultline.internal.core.model.FailureMode;
 import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Function;
@@ -16,6 +17,7 @@ import dev.faultline.internal.core.model.Item;
 import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
+import dev.faultline.internal.core.model.PlanRow;
 import dev.faultline.internal.core.model.Rating;
 import dev.faultline.internal.core.model.ValueType;
 import dev.faultline.internal.core.scheme.Factor;
@@ -44,7 +46,7 @@ final class Phrases {
     List<Node> rows =
         holder.path(node.id()).stream().filter(each -> ROWS.contains(each.kind())).toList();
     NodeId row = rows.isEmpty() ? NodeId.ROOT : rows.get(rows.size() - 1).id();
-    return new Difference(change, node.kind(), row, subject(rows), words(change, node));
+    return new Difference(change, node.kind(), row, subject(rows), words(change, node, holder));
   }
 
   /** A mode and its cause are enough to find a row by; above the mode, the item and function. */
@@ -54,7 +56,7 @@ final class Phrases {
     String subject =
         path.stream()
             .filter(node -> !hasMode || node instanceof FailureMode || node instanceof Cause)
-            .map(Phrases::name)
+            .map(Names::of)
             .filter(name -> !name.isEmpty())
             .collect(joining(" / "));
     return path.isEmpty()
@@ -62,23 +64,17 @@ final class Phrases {
         : subject.isEmpty() ? "(blank " + path.get(path.size() - 1).kind().words() + ")" : subject;
   }
 
-  private static String name(Node node) {
-    return (node instanceof Item item ? item.name() : node.text())
-        .lines()
-        .map(String::strip)
-        .collect(joining(" "));
-  }
-
-  private String words(Change change, Node node) {
+  private String words(Change change, Node node, Outline holder) {
+    String called = called(node, holder);
     if (change instanceof Change.Set<?> set) {
-      return edit(set, node);
+      return edit(set, node, called);
     } else if (change instanceof Change.Add add) {
-      return called(node) + " added" + contents(add.node());
+      return called + " added" + contents(add.node(), holder);
     } else if (change instanceof Change.Remove remove) {
-      return called(node) + " removed" + contents(remove.node());
+      return called + " removed" + contents(remove.node(), holder);
     } else if (change instanceof Change.Move move) {
       NodeId from = move.from().parent();
-      return called(node)
+      return called
           + (from.equals(move.to().parent())
               ? " reordered"
               : " moved here from "
@@ -87,20 +83,28 @@ final class Phrases {
                       : quoted(subject(earlier.path(from)))));
     }
     Change.Link link = (Change.Link) change;
-    String relation =
-        link.field().equals(Cause.LEADS_TO)
-            ? "leads to"
-            : link.field().equals(Effect.LOSSES) ? "is rated by" : "is linked to";
-    return called(node)
+    return called
         + (link.linked() ? " now " : " no longer ")
-        + relation
-        + " "
-        + quoted(name((link.linked() ? later : earlier).node(link.target())));
+        + relation(link, node, link.linked() ? later : earlier);
   }
 
-  private String edit(Change.Set<?> set, Node node) {
+  /** {@code comes from mode "Lip tears" (Seal)} */
+  private static String relation(Change.Link link, Node from, Outline outline) {
+    Node target = outline.node(link.target());
+    String verb =
+        switch (target.kind()) {
+          case MODE -> from instanceof Cause ? "comes from" : "leads to";
+          case CHARACTERISTIC -> from instanceof Cause ? "affects" : "controls";
+          case CONTROL -> "carries out";
+          case LOSS_STATEMENT -> "goes by";
+          default -> "leads to";
+        };
+    return verb + " " + Names.inFull(target.id(), outline);
+  }
+
+  private String edit(Change.Set<?> set, Node node, String called) {
     if (set.field().equals(Node.TEXT)) {
-      return node.kind().words()
+      return (node instanceof PlanRow ? "method of " + called : Names.kindOf(node))
           + " reworded from "
           + value(set.from(), set.field())
           + " to "
@@ -114,8 +118,8 @@ final class Phrases {
     boolean onRow =
         ROWS.contains(node.kind())
             || node instanceof Analysis
-            || (name(node).isEmpty() && !(node instanceof Action));
-    String of = onRow ? "" : " of " + called(node);
+            || (Names.of(node).isEmpty() && !(node instanceof Action || node instanceof PlanRow));
+    String of = onRow ? "" : " of " + called;
     return fieldName(set.field(), node)
         + of
         + " "
@@ -126,7 +130,7 @@ final class Phrases {
 
   static String fieldName(Field<?> field, Node node) {
     if (field.equals(Node.TEXT)) {
-      return "wording";
+      return node instanceof PlanRow ? "method" : "wording";
     }
     String group =
         Node.WAIVED.nameOf(field.key()) != null
@@ -137,19 +141,20 @@ final class Phrases {
   }
 
   /** The row's own node goes by its kind, since the subject has its wording. */
-  private static String called(Node node) {
-    return node.kind().words()
-        + (ROWS.contains(node.kind()) || name(node).isEmpty() ? "" : " " + quoted(name(node)));
+  private static String called(Node node, Outline holder) {
+    return ROWS.contains(node.kind()) ? Names.kindOf(node) : Names.inFull(node.id(), holder);
   }
 
-  private String contents(Node top) {
+  private String contents(Node top, Outline holder) {
     List<String> said = new ArrayList<>();
     top.walk(
         node -> {
           if (node instanceof FailureMode && !(top instanceof FailureMode)) {
-            said.add(quoted(name(node)));
+            said.add(quoted(Names.of(node)));
           } else if (!(top instanceof Item || top instanceof Function)) {
-            describeDetail(node, top, said);
+            describeDetail(node, top, holder, said);
+          } else if (node instanceof Characteristic || node instanceof PlanRow) {
+            said.add(Names.inFull(node.id(), holder));
           }
         });
     String more = said.size() > 12 ? " and " + (said.size() - 12) + " more" : "";
@@ -158,15 +163,24 @@ final class Phrases {
         : " (" + String.join(", ", said.subList(0, Math.min(12, said.size()))) + more + ")";
   }
 
-  private void describeDetail(Node node, Node top, List<String> said) {
-    if (!node.id().equals(top.id()) && !name(node).isEmpty()) {
-      said.add(node.kind().words() + " " + quoted(name(node)));
+  private void describeDetail(Node node, Node top, Outline holder, List<String> said) {
+    boolean isTop = node.id().equals(top.id());
+    if (!isTop && !Names.of(node).isEmpty()) {
+      said.add(Names.inFull(node.id(), holder));
     }
     for (Field<?> field : node.kind().fields()) {
-      if (field.type() == ValueType.RATING && node.get(field) != null) {
+      boolean telling =
+          node instanceof Characteristic || node instanceof PlanRow
+              ? field.type() != ValueType.LINKS
+                  && (node instanceof PlanRow || !field.equals(Node.TEXT))
+              : field.type() == ValueType.RATING;
+      if (telling && node.get(field) != null) {
         said.add(fieldName(field, node) + " " + value(node.get(field), field));
       }
     }
+    Change.Link.allFrom(node).stream()
+        .filter(link -> !link.field().equals(Cause.LEADS_TO))
+        .forEach(link -> said.add(relation(link, node, holder)));
   }
 
   /** A rank is given as the scheme writes it. */
@@ -189,9 +203,5 @@ final class Phrases {
       return scheme.id();
     }
     return value == null ? "none" : value instanceof Boolean ? "yes" : value.toString();
-  }
-
-  private static String quoted(String text) {
-    return "\"" + text + "\"";
   }
 }

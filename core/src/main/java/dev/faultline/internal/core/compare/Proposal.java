@@ -21,7 +21,9 @@ public record Proposal(int number, Difference theirs, @Nullable Conflict conflic
     /** They changed what we removed. */
     WE_REMOVED,
     /** They removed what we changed. */
-    THEY_REMOVED
+    THEY_REMOVED,
+    /** The links of the two sides cannot stand together, as where they would close a loop. */
+    LINKS
   }
 
   public boolean isClean() {

@@ -1,11 +1,13 @@
 package dev.faultline.internal.core.compare;
 
+import dev.faultline.internal.core.change.Change;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Cause;
 import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Fields;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -42,6 +44,13 @@ final class Subtrees {
             top.id(),
             fields,
             top.children().stream().map(child -> withoutFields(child, leftOut)).toList());
+  }
+
+  /** What it, and all under it, link to. */
+  static List<NodeId> linkTargetsOf(Node top) {
+    List<NodeId> targets = new ArrayList<>();
+    top.walk(node -> Change.Link.allFrom(node).forEach(link -> targets.add(link.target())));
+    return targets;
   }
 
   static boolean haveSameContent(Node one, Node other) {

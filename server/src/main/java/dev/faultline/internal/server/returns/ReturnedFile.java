@@ -2,6 +2,7 @@ package dev.faultline.internal.server.returns;
 
 import dev.faultline.internal.core.compare.Alignment;
 import dev.faultline.internal.core.compare.Merge;
+import dev.faultline.internal.core.compare.PlainSheet;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Item;
 import dev.faultline.internal.core.model.NodeId;
@@ -40,8 +41,9 @@ record ReturnedFile(Merge merge, boolean hasBase, List<Notice> notices) {
               file.analysis().items());
     }
     Alignment.Ids ids = file.hasLastingIds() ? Alignment.Ids.TRUSTED : Alignment.Ids.IGNORED;
-    return new ReturnedFile(
-        new Merge(ours, ours, Alignment.of(ours, theirs, ids)), false, file.notices());
+    Analysis aligned = Alignment.of(ours, theirs, ids);
+    theirs = file.hasLastingIds() ? aligned : PlainSheet.completedFrom(ours, aligned);
+    return new ReturnedFile(new Merge(ours, ours, theirs), false, file.notices());
   }
 
   /** So it is with an export of a duplicate, or of the native file that this was made from. */

@@ -99,7 +99,8 @@ final class RevisionRoutes {
       Caller caller) {
     Snapshot seen = analyses.snapshot(id);
     ReviewRoutes.checkSeen(request.version(), seen.version());
-    List<Change> changes = Diff.between(seen.analysis(), revisions.approved(id, number));
+    Analysis approved = revisions.approved(id, number);
+    List<Change> changes = Diff.between(seen.analysis(), approved);
     if (changes.isEmpty()) {
       throw new BadInputException(
           "The analysis is the same as revision " + number + ", so there is nothing to restore.");
@@ -111,6 +112,8 @@ final class RevisionRoutes {
             draft -> {
               ReviewRoutes.checkSeen(seen.version(), draft.view().version());
               draft.apply(changes);
+              // Rewording a mode rewords what links to it, which the revision may not have done.
+              draft.apply(Diff.between(draft.view().analysis(), approved));
             }));
   }
 }
