@@ -1,5 +1,9 @@
 package dev.faultline.internal.server;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.net.HttpCookie;
+import java.util.concurrent.ConcurrentHashMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -23,9 +27,35 @@ public final class Client {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   private final URI address;
+  private final Map<String, String> cookies;
+  private final Map<String, String> headers;
 
+  /** Keeps cookies, and repeats the CSRF cookie in its header as the web app does. */
   public Client(URI address) {
+    this(address, new ConcurrentHashMap<>(), Map.of());
+  }
+
+  private Client(URI address, Map<String, String> cookies, Map<String, String> headers) {
     this.address = address;
+    this.cookies = cookies;
+    this.headers = headers;
+  }
+
+  /** The same browser, talking to another server. */
+  public Client at(URI server) {
+    return new Client(server, cookies, headers);
+  }
+
+  /** The same browser, with this header on each request. */
+  public Client with(String header, String value) {
+    Map<String, String> more = new HashMap<>(headers);
+    more.put(header, value);
+    return new Client(address, cookies, more);
+  }
+
+  /** Another browser that starts with a copy of this one's cookies. */
+  public Client copy() {
+    return new Client(address, new ConcurrentHashMap<>(cookies), headers);
   }
 
   /** Proper JSON from text that may use single quotes. */
@@ -54,7 +84,11 @@ public final class Client {
   }
 
   public Answer post(String path, String json) {
-    return send("POST", path, "application/json", json(json).getBytes(UTF_8));
+    return send("POST", path, json);
+  }
+
+  public Answer send(String method, String path, String json) {
+    return send(method, path, "application/json", json(json).getBytes(UTF_8));
   }
 
   /** Posts a form with the field {@code file}, and further fields as names and values in turn. */
@@ -80,13 +114,21 @@ public final class Client {
   }
 
   public HttpRequest.Builder request(String path) {
-    return HttpRequest.newBuilder(address.resolve(path));
+    HttpRequest.Builder request = HttpRequest.newBuilder(address.resolve(path));
+    if (!cookies.isEmpty()) {
+      request.header(
+          "Cookie", String.join("; ", cookies.entrySet().stream().map(Object::toString).toList()));
+      request.header("Faultline-Csrf", cookies.getOrDefault("faultline-csrf", ""));
+    }
+    headers.forEach(request::setHeader);
+    return request;
   }
 
   public Answer send(HttpRequest.Builder request) {
     try {
       Answer answer =
           new Answer(HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
+      answer.response().headers().allValues("Set-Cookie").forEach(this::keep);
       ApiContract.check(answer);
       return answer;
     } catch (IOException e) {
@@ -94,6 +136,13 @@ public final class Client {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException(e);
+    }
+  }
+
+  private void keep(String header) {
+    for (HttpCookie cookie : HttpCookie.parse(header)) {
+      cookies.compute(
+          cookie.getName(), (name, old) -> cookie.getValue().isEmpty() ? null : cookie.getValue());
     }
   }
 }

@@ -116,11 +116,23 @@ class GuardsTest extends ServerTest {
   @ParameterizedTest
   @ValueSource(strings = {"0.0.0.0", "::", "192.0.2.1", "other.example", ""})
   void anAddressBeyondLoopbackIsRefusedWithoutLookingItUp(String host) {
-    assertThatThrownBy(() -> Loopback.addressOf(host)).hasMessageContaining("no sign-in");
+    assertThatThrownBy(() -> Listening.addressOf(host, false)).hasMessageContaining("no sign-in");
+  }
+
+  @Test
+  void withAccountsEveryAddressOfTheMachineMayBeListenedOn() {
+    InetAddress all = Listening.addressOf("0.0.0.0", true);
+
+    assertThat(all.isAnyLocalAddress()).isTrue();
+    assertThat(Listening.inUrl(all)).isEqualTo("127.0.0.1");
+  }
+
+  private String raw(String requestLine, String... headers) throws IOException {
+    return raw(port, requestLine, headers);
   }
 
   /** For what Java's HTTP client refuses to send. */
-  private String raw(String requestLine, String... headers) throws IOException {
+  static String raw(int port, String requestLine, String... headers) throws IOException {
     try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
       String head = requestLine + " HTTP/1.1\r\n" + String.join("\r\n", headers);
       socket

@@ -1,0 +1,99 @@
+package dev.faultline.internal.server.guard;
+
+import org.junit.jupiter.api.AfterAll;
+import dev.faultline.internal.server.Client;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.HashMap;
+import java.io.IOException;
+import tools.jackson.databind.JsonNode;
+import dev.faultline.internal.server.LocalProvider;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.faultline.internal.server.Team;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.faultline.internal.server.Workbench;
+import static org.assertj.core.api.Assertions.assertThat;
+import dev.faultline.internal.server.Team.Person;
+
+/** A second server of the team. Every request goes to it; only the headers name other places. */
+class BehindAProxyTest {
+  private static final String PUBLIC = "https://fmea.example";
+  private static final Workbench SERVER = start();
+
+  private final Team team = Team.shared();
+
+  private static Workbench start() {
+    Map<String, String> environment = new HashMap<>(LocalProvider.shared().environment());
+    environment.put("FAULTLINE_PUBLIC_URL", "https://FMEA.example:443/");
+    return Team.anotherServer(environment);
+  }
+
+  @AfterAll
+  static void stop() {
+    SERVER.close();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fmea.example, https://fmea.example, 200",
+    "127.0.0.1:8080, https://fmea.example, 200",
+    "192.0.2.7:8080, , 200",
+    "fmea.example, http://fmea.example, 403",
+    "fmea.example, https://wiki.fmea.example, 403",
+    "other.example, , 403",
+    "192.0.2.7.other.example, , 403"
+  })
+  void itAnswersToItsPublicNameAndItsOwnPages(String host, @Nullable String origin, int status)
+      throws IOException {
+    String headers = "Host: " + host + (origin == null ? "" : "\r\nOrigin: " + origin);
+
+    assertThat(GuardsTest.raw(SERVER.address().getPort(), "GET /api/v1/health", headers))
+        .startsWith("HTTP/1.1 " + status);
+  }
+
+  @Test
+  void cookiesAreSecureAndLinksAndTheProviderGetThePublicAddress() {
+    Client browser = new Client(SERVER.address()).with("Origin", PUBLIC);
+
+    assertThat(browser.get("/api/v1/session").header("Set-Cookie")).contains("Secure");
+    assertThat(Team.signIn(browser, Team.ADMINISTRATOR, Team.PASSWORD).header("Set-Cookie"))
+        .startsWith("__Host-faultline-session=")
+        .contains("Secure", "HttpOnly");
+    JsonNode invited =
+        browser.post("/api/v1/accounts", "{'email': 'far@example.com', 'name': 'Far'}").json();
+    assertThat(invited.at("/link/url").asString()).startsWith(PUBLIC + "/welcome#");
+    assertThat(browser.get("/api/v1/session/oidc").header("Location"))
+        .contains("redirect_uri=" + PUBLIC + "/api/v1/session/oidc/callback");
+  }
+
+  @Test
+  void aSessionBegunOnOneServerHoldsOnAnotherUntilItEnds() {
+    Client first = team.browser();
+    String cookie = Team.signIn(first, Team.ADMINISTRATOR, Team.PASSWORD).header("Set-Cookie");
+    Client second =
+        new Client(SERVER.address()).with("Cookie", "__Host-" + cookie.replaceFirst(";.*", ""));
+
+    second.get("/api/v1/accounts").json();
+    first.delete("/api/v1/session");
+    second.get("/api/v1/accounts").problem(401);
+  }
+
+  @Test
+  void anImportBegunOnOneServerIsFinishedOnAnother() {
+    Person person = team.person("Importer");
+    Client first = person.script();
+    String rows = ("Leaks," + "worn ".repeat(400) + ",8,3,2\n").repeat(600) + "Last,Wear,9,9,9\n";
+    byte[] sheet = ("Failure mode,Cause,Severity,Occurrence,Detection\n" + rows).getBytes(UTF_8);
+    String waiting =
+        "/api/v1/imports/" + first.upload("/api/v1/imports", "Big.csv", sheet).json().get("importId").asString();
+    String choices = "{'afresh': false, 'columns': []}";
+
+    String id = first.at(SERVER.address()).post(waiting + "/analysis", choices).json().get("id").asString();
+
+    assertThat(first.get("/api/v1/analyses/" + id + "/assessment").json().at("/risks/0/rpn").asInt())
+        .isEqualTo(729);
+    first.post(waiting + "/analysis", choices).problem(404);
+  }
+}
