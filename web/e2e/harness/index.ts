@@ -1,28 +1,40 @@
 import { AxeBuilder } from "@axe-core/playwright";
-import { type APIRequestContext, test as base, expect, type Page } from "@playwright/test";
+import {
+  type APIRequestContext,
+  type BrowserContext,
+  test as base,
+  expect,
+  type Page,
+} from "@playwright/test";
 
 export { expect };
 
 /** All tests share one server, so each makes its own analyses and looks only at those. */
-export const test = base.extend<{ expectedErrors: RegExp[] }>({
+export const test = base.extend<{ expectedErrors: RegExp[]; watch: (browser: BrowserContext) => void }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright requires the pattern
   baseURL: ({}, use) => use(process.env.FAULTLINE_URL),
 
-  /** Fails a test on any console error or request to another host. Push a pattern to allow an error. */
-  expectedErrors: [
-    async ({ context, baseURL }, use) => {
-      const expected: RegExp[] = [];
+  /** Push a pattern to allow an error. */
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright requires the pattern
+  expectedErrors: ({}, use) => use([]),
+
+  /** Fails a test on any console error or request to another host, in its browser and any that it is given. */
+  watch: [
+    async ({ context, baseURL, expectedErrors }, use) => {
       const errors: string[] = [];
-      // Chromium reports a breach of the content security policy as a console error.
-      context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-      context.on("weberror", (error) => errors.push(String(error.error().stack)));
-      context.on("request", (request) => {
-        if (new URL(request.url()).origin !== new URL(baseURL ?? "").origin) {
-          errors.push(`Request to another host: ${request.url()}`);
-        }
-      });
-      await use(expected);
-      expect(errors.filter((error) => !expected.some((pattern) => pattern.test(error)))).toEqual([]);
+      const watch = (browser: BrowserContext) => {
+        // Chromium reports a breach of the content security policy as a console error.
+        browser.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+        browser.on("weberror", (error) => errors.push(String(error.error().stack)));
+        browser.on("request", (request) => {
+          if (new URL(request.url()).origin !== new URL(baseURL ?? "").origin) {
+            errors.push(`Request to another host: ${request.url()}`);
+          }
+        });
+      };
+      watch(context);
+      await use(watch);
+      expect(errors.filter((error) => !expectedErrors.some((pattern) => pattern.test(error)))).toEqual([]);
     },
     { auto: true },
   ],

@@ -1,5 +1,35 @@
+import { ActionIcon, Tooltip } from "@mantine/core";
+import { useDisclosure } from "@mantine/hooks";
+import { Eye, Users } from "lucide-react";
 import type { Analysis } from "../app/useAnalysis";
+import classes from "./accounts.module.css";
+import { may } from "./roles";
+import { ShareDialog } from "./ShareDialog";
+import { UserMenu } from "./UserMenu";
+import { useMe } from "./useSession";
 
-export function ShareButton(_: { analysisId: string; analysis: Analysis }) {
-  return null;
+/** What accounts add to the bar of an analysis. */
+export function ShareButton({ analysis }: { analysisId: string; analysis: Analysis }) {
+  const [opened, { open, close }] = useDisclosure();
+  if (!useMe()) {
+    return null;
+  }
+  const name = may(analysis, "owner") ? "Share" : "Members";
+  return (
+    <>
+      {!may(analysis, "editor") && (
+        <span className={classes.viewOnly} title="An owner can make you an editor.">
+          <Eye size="1.15em" />
+          View only
+        </span>
+      )}
+      <Tooltip label={name}>
+        <ActionIcon aria-label={name} onClick={open}>
+          <Users size="1.15em" />
+        </ActionIcon>
+      </Tooltip>
+      <ShareDialog analysis={analysis} opened={opened} onClose={close} />
+      <UserMenu />
+    </>
+  );
 }

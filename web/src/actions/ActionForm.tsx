@@ -1,6 +1,8 @@
 import { ActionIcon, Checkbox } from "@mantine/core";
 import { Trash2 } from "lucide-react";
 import { useLayoutEffect, useRef } from "react";
+import { ForEditors, useReadOnly } from "../accounts/ReadOnly";
+import { useMe } from "../accounts/useSession";
 import type { Schemas } from "../api/client";
 import type { Analysis } from "../app/useAnalysis";
 import { setting } from "../edits/change";
@@ -12,6 +14,7 @@ import { optionsOf, statusNames } from "../risk/vocabulary";
 import { today } from "../ui/format";
 import classes from "./actions.module.css";
 import { Due } from "./Due";
+import { OwnerMenu } from "./OwnerMenu";
 
 type Action = Schemas["PlannedAction"];
 
@@ -32,6 +35,8 @@ interface Props {
 
 export function ActionForm({ analysis, version, action, number, fresh }: Props) {
   const edits = useEdits(analysis.id);
+  const readOnly = useReadOnly();
+  const hasMembers = useMe() !== null;
   const field = (key: Exclude<keyof Action, "id" | "daysLate">) =>
     stored(edits, version, action.id, key, action[key]);
   const owner = useRef<HTMLTextAreaElement>(null);
@@ -63,7 +68,15 @@ export function ActionForm({ analysis, version, action, number, fresh }: Props) 
         <ChoiceField size="xs" label="Kind" options={purposes} field={field("purpose")} />
       </div>
       <div className={classes.assignment}>
-        <TextField size="xs" label="Owner" ref={owner} field={field("owner")} />
+        <TextField
+          size="xs"
+          label="Owner"
+          ref={owner}
+          field={field("owner")}
+          rightSection={
+            hasMembers && !readOnly && <OwnerMenu analysisId={analysis.id} onPick={field("owner").set} />
+          }
+        />
         <DateField size="xs" label="Due" field={field("due")} />
         <ChoiceField size="xs" label="Status" options={optionsOf(statusNames)} field={status} />
       </div>
@@ -109,18 +122,21 @@ export function ActionForm({ analysis, version, action, number, fresh }: Props) 
         <Checkbox
           size="xs"
           label="Changes the design, and so may lower severity"
+          disabled={readOnly}
           checked={field("changesDesign").value === true}
           onChange={(event) => field("changesDesign").set(event.target.checked)}
         />
         {Boolean(action.daysLate) && <Due action={action} />}
-        <ActionIcon
-          size="sm"
-          aria-label={`Remove action ${number}`}
-          title="Remove this action"
-          onClick={() => edits.submit([{ op: "remove", id: action.id }], version)}
-        >
-          <Trash2 size="1em" />
-        </ActionIcon>
+        <ForEditors>
+          <ActionIcon
+            size="sm"
+            aria-label={`Remove action ${number}`}
+            title="Remove this action"
+            onClick={() => edits.submit([{ op: "remove", id: action.id }], version)}
+          >
+            <Trash2 size="1em" />
+          </ActionIcon>
+        </ForEditors>
       </div>
     </fieldset>
   );

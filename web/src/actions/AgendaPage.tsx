@@ -1,5 +1,6 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Link } from "wouter";
+import type { Account } from "../accounts/useSession";
 import { answer, api, type Schemas } from "../api/client";
 import { analysisPath } from "../app/links";
 import { VerdictBadge } from "../risk/badges";
@@ -17,10 +18,10 @@ import { Due } from "./Due";
 /** No owner's name can be this, since names are trimmed. */
 const EVERYONE = " ";
 
-/** What everyone still has to do, in all analyses. */
-export function AgendaPage() {
+function useAgenda(mine: boolean) {
   const [parameters, setParameters] = useQueryParameters();
   const query = {
+    mine,
     owner: parameters.get("owner") ?? undefined,
     offset: Number(parameters.get("offset")) || 0,
   };
@@ -29,6 +30,38 @@ export function AgendaPage() {
     queryFn: () => answer(api.GET("/api/v1/actions", { params: { query } })),
     placeholderData: keepPreviousData,
   });
+  return { agenda, query, setParameters };
+}
+
+/** What the user still has to do, in all their analyses. */
+export function MyActionsPage({ me }: { me: Account }) {
+  const { agenda, setParameters } = useAgenda(true);
+  return (
+    <Loaded query={agenda}>
+      {({ paging, entries }) =>
+        paging.total === 0 ? (
+          <Empty title="No action of yours is pending">
+            An action is yours where its owner is written as “{me.name}” or {me.email}.
+          </Empty>
+        ) : (
+          <Page>
+            <Section
+              title="My actions"
+              note={`${counted(paging.total, "pending action")} of “${me.name}” or ${me.email}, the longest overdue first.`}
+              tools={<Pager slice={paging} onMove={(offset) => setParameters({ offset })} />}
+            >
+              <Entries entries={entries} />
+            </Section>
+          </Page>
+        )
+      }
+    </Loaded>
+  );
+}
+
+/** What everyone still has to do, in all analyses. */
+export function AgendaPage() {
+  const { agenda, query, setParameters } = useAgenda(false);
   return (
     <Loaded query={agenda}>
       {({ owners, paging, entries }) => {

@@ -1,9 +1,10 @@
 import createClient from "openapi-fetch";
+import { sendWithCredentials } from "./credentials";
 import type { components, paths } from "./schema";
 
 export type Schemas = components["schemas"];
 
-export const api = createClient<paths>();
+export const api = createClient<paths>({ fetch: sendWithCredentials });
 
 /** RFC 9457 problem details, with whatever members the route adds. */
 export interface Problem {

@@ -1,16 +1,32 @@
 import { Link, Route, Switch } from "wouter";
-import { RoleScope } from "../accounts/ReadOnly";
-import { AgendaPage } from "../actions/AgendaPage";
-import { identify } from "../api/identity";
+import { AccountPage } from "../accounts/AccountPage";
+import { Gate } from "../accounts/Gate";
+import { PeoplePage } from "../accounts/PeoplePage";
+import { useMe } from "../accounts/useSession";
+import { WelcomePage } from "../accounts/WelcomePage";
+import { AgendaPage, MyActionsPage } from "../actions/AgendaPage";
 import { ImportPage } from "../import/ImportPage";
 import { StartPage } from "../start/StartPage";
 import { Empty } from "../ui/Empty";
 import { AnalysisFrame } from "./AnalysisFrame";
 import { HomeFrame } from "./HomeFrame";
-
-identify(null);
+import { RoleScope } from "./RoleScope";
 
 export function App() {
+  return (
+    <Switch>
+      <Route path="/welcome" component={WelcomePage} />
+      <Route>
+        <Gate>
+          <Pages />
+        </Gate>
+      </Route>
+    </Switch>
+  );
+}
+
+function Pages() {
+  const me = useMe();
   return (
     <Switch>
       <Route path="/analyses/:id/:tab?">
@@ -30,6 +46,27 @@ export function App() {
           <AgendaPage />
         </HomeFrame>
       </Route>
+      {me && (
+        <Route path="/my-actions">
+          <HomeFrame title="My actions">
+            <MyActionsPage me={me} />
+          </HomeFrame>
+        </Route>
+      )}
+      {me && (
+        <Route path="/account">
+          <HomeFrame title="Your account">
+            <AccountPage me={me} />
+          </HomeFrame>
+        </Route>
+      )}
+      {me?.administrator && (
+        <Route path="/people">
+          <HomeFrame title="People">
+            <PeoplePage me={me} />
+          </HomeFrame>
+        </Route>
+      )}
       <Route path="/import/:importId">
         {({ importId }) => (
           <HomeFrame title="Import">

@@ -1,5 +1,7 @@
 import { Button } from "@mantine/core";
 import { Link } from "wouter";
+import { ForEditors } from "../accounts/ReadOnly";
+import { may } from "../accounts/roles";
 import { ROOT, setting } from "../edits/change";
 import { editsOf } from "../edits/useEdits";
 import { FoundationBanner } from "../foundations/FoundationBanner";
@@ -16,16 +18,24 @@ export function Banners({ analysis }: { analysis: Analysis }) {
   return (
     <>
       {binnedAt && (
-        <Callout action={<Button onClick={() => deed.mutate({ id, deed: "restore" })}>Restore</Button>}>
+        <Callout
+          action={
+            may(analysis, "owner") && (
+              <Button onClick={() => deed.mutate({ id, deed: "restore" })}>Restore</Button>
+            )
+          }
+        >
           This analysis is in the bin, and cannot be edited until it is restored.
         </Callout>
       )}
       {header.verdictsWithheld && (
         <Callout
           action={
-            <Button variant="default" onClick={lift}>
-              Give verdicts anyway
-            </Button>
+            <ForEditors>
+              <Button variant="default" onClick={lift}>
+                Give verdicts anyway
+              </Button>
+            </ForEditors>
           }
         >
           <b>Verdicts are withheld:</b> {header.verdictsWithheld}{" "}

@@ -1,15 +1,25 @@
 import { NativeSelect, type NativeSelectProps, Textarea, type TextareaProps, TextInput } from "@mantine/core";
 import { useRef } from "react";
+import { ForEditors, useReadOnly } from "../accounts/ReadOnly";
 import type { Stored } from "./stored";
 import { useTyping } from "./useTyping";
+
+/** For a viewer, an input shows its text, and invites no typing. */
+function useViewing() {
+  return useReadOnly()
+    ? { readOnly: true, variant: "filled", placeholder: undefined, rightSection: undefined }
+    : {};
+}
 
 /** Text that grows with its content. In `prose`, Enter starts a new line; elsewhere it saves. */
 export function TextField({ field, prose, ...props }: { field: Stored; prose?: boolean } & TextareaProps) {
   const typing = useTyping(field);
+  const viewing = useViewing();
   return (
     <Textarea
       autosize
       {...props}
+      {...viewing}
       value={typing.text}
       onChange={(event) => typing.type(event.target.value)}
       onKeyDown={(event) => typing.onKeyDown(event, !prose)}
@@ -20,6 +30,7 @@ export function TextField({ field, prose, ...props }: { field: Stored; prose?: b
 
 export function DateField({ field, label, size }: { field: Stored; label: string; size?: string }) {
   const typing = useTyping(field);
+  const viewing = useViewing();
   const keyIsDown = useRef(false);
   // Half a date reads as none at all, and must not wipe out the one that is there.
   const dropIfPartial = (input: HTMLInputElement) => {
@@ -35,6 +46,7 @@ export function DateField({ field, label, size }: { field: Stored; label: string
       max="9999-12-31"
       label={label}
       size={size}
+      {...viewing}
       value={typing.text}
       onChange={({ target }) => {
         typing.type(target.value);
@@ -70,15 +82,18 @@ interface ChoiceProps extends Omit<NativeSelectProps, "data"> {
 
 /** A stored value that is not among the options is shown as it is, and never as one of them. */
 export function ChoiceField({ field, options, ...props }: ChoiceProps) {
+  const viewing = useViewing();
   const value = String(field.value ?? "");
   const known = options.map((option) => ({ ...option, value: String(option.value) }));
   const stray = known.some((option) => option.value === value)
     ? []
     : [{ value, label: `“${value}”, not in the scheme` }];
+  const data = [...known, ...stray];
   return (
     <NativeSelect
       {...props}
-      data={[...known, ...stray]}
+      {...(viewing.readOnly && { variant: viewing.variant, rightSection: <span /> })}
+      data={viewing.readOnly ? data.filter((option) => option.value === value) : data}
       value={value}
       onChange={({ target }) =>
         field.set(options.find((option) => String(option.value) === target.value)?.value ?? null)
@@ -89,5 +104,9 @@ export function ChoiceField({ field, options, ...props }: ChoiceProps) {
 
 /** An empty box whose text, once entered, makes something new. */
 export function NewEntry({ onAdd, ...props }: { onAdd: (text: string) => void } & TextareaProps) {
-  return <TextField {...props} field={{ value: null, set: (text) => text && onAdd(String(text)) }} />;
+  return (
+    <ForEditors>
+      <TextField {...props} field={{ value: null, set: (text) => text && onAdd(String(text)) }} />
+    </ForEditors>
+  );
 }

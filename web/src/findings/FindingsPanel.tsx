@@ -1,5 +1,6 @@
 import { Button, CloseButton, NativeSelect } from "@mantine/core";
 import { type KeyboardEvent, useEffect, useRef } from "react";
+import { ForEditors } from "../accounts/ReadOnly";
 import { count, counted } from "../ui/format";
 import { Pager } from "../ui/Pager";
 import { type Finding, keyOf } from "./finding";
@@ -104,9 +105,11 @@ export function FindingsPanel({
                   {rule?.why} {rule?.remedy}
                 </small>
               </button>
-              <Button size="compact-xs" variant="subtle" onClick={() => onWaive(finding as Finding)}>
-                {finding.waiver ? "Reopen" : "Waive"}
-              </Button>
+              <ForEditors>
+                <Button size="compact-xs" variant="subtle" onClick={() => onWaive(finding as Finding)}>
+                  {finding.waiver ? "Reopen" : "Waive"}
+                </Button>
+              </ForEditors>
             </li>
           );
         })}

@@ -1,5 +1,6 @@
 import { Modal, NativeSelect } from "@mantine/core";
 import { useState } from "react";
+import { useReadOnly } from "../accounts/ReadOnly";
 import type { Schemas } from "../api/client";
 import { ROOT } from "../edits/change";
 import { optionsOf } from "../risk/vocabulary";
@@ -17,6 +18,7 @@ const LEVELS = optionsOf({ error: "Error", warning: "Warning", off: "Off" });
 export function RulesDialog({ rules, onChange, onClose }: Props) {
   // The list that gave the rules lags behind what is chosen here.
   const [chosen, setChosen] = useState<Record<string, string | null>>({});
+  const readOnly = useReadOnly();
   return (
     <Modal opened onClose={onClose} size="46rem" returnFocus={false} title="Audit rules for this analysis">
       <div className={classes.rules}>
@@ -30,6 +32,7 @@ export function RulesDialog({ rules, onChange, onClose }: Props) {
               <NativeSelect
                 size="xs"
                 aria-label={id}
+                disabled={readOnly}
                 data={LEVELS.map((level) =>
                   level.value === usualLevel ? { ...level, label: `${level.label} (usual)` } : level,
                 )}

@@ -1,5 +1,6 @@
 import { ActionIcon } from "@mantine/core";
 import { Trash2 } from "lucide-react";
+import { ForEditors } from "../accounts/ReadOnly";
 import type { Analysis } from "../app/useAnalysis";
 import { newId, ROOT } from "../edits/change";
 import { useEdits } from "../edits/useEdits";
@@ -55,14 +56,16 @@ export function LossStatements({ analysis }: { analysis: Analysis }) {
                 />
               </td>
               <td>
-                <ActionIcon
-                  size="sm"
-                  aria-label={`Remove loss statement ${index + 1}`}
-                  title="Remove. Effects that are rated by it lose that rating."
-                  onClick={() => edits.submit([{ op: "remove", id }], version)}
-                >
-                  <Trash2 size="1em" />
-                </ActionIcon>
+                <ForEditors>
+                  <ActionIcon
+                    size="sm"
+                    aria-label={`Remove loss statement ${index + 1}`}
+                    title="Remove. Effects that are rated by it lose that rating."
+                    onClick={() => edits.submit([{ op: "remove", id }], version)}
+                  >
+                    <Trash2 size="1em" />
+                  </ActionIcon>
+                </ForEditors>
               </td>
             </tr>
           ))}

@@ -1,5 +1,6 @@
 import { Button } from "@mantine/core";
 import { type ReactNode, useMemo } from "react";
+import { ForEditors, useReadOnly } from "../accounts/ReadOnly";
 import { answer, api } from "../api/client";
 import type { Analysis } from "../app/useAnalysis";
 import { factorNames, type Scheme, scalesOf } from "../risk/scheme";
@@ -13,13 +14,16 @@ import { altered, editable, useDraft } from "./draft";
 import type { PartProps } from "./inputs";
 import { ScalePart } from "./ScalePart";
 import { SchemePicker } from "./SchemePicker";
+import classes from "./scheme.module.css";
 import { TermsPart } from "./TermsPart";
 import { Trial } from "./Trial";
 import { PriorityPart, VerdictPart } from "./VerdictPart";
 
 export function SchemePage({ analysis }: { analysis: Analysis }) {
   const [parameters, setParameters] = useQueryParameters();
-  const [draft, setDraft] = useDraft(analysis.id);
+  const readOnly = useReadOnly();
+  const [kept, setDraft] = useDraft(analysis.id);
+  const draft = readOnly ? null : kept;
   const scheme = useMemo(() => draft?.scheme ?? editable(analysis.scheme), [draft, analysis.scheme]);
   const propose = (proposed: Scheme) => setDraft({ base: draft?.base ?? analysis.scheme, scheme: proposed });
   const parts = partsOf({ scheme, alter: (part, values) => propose(altered(scheme, part, values)) });
@@ -27,7 +31,9 @@ export function SchemePage({ analysis }: { analysis: Analysis }) {
   return (
     <>
       <Toolbar>
-        <SchemePicker label="Start from another scheme" onPick={(picked) => propose(editable(picked))} />
+        <ForEditors>
+          <SchemePicker label="Start from another scheme" onPick={(picked) => propose(editable(picked))} />
+        </ForEditors>
         <Button
           variant="default"
           onClick={() => saveAsFile(scheme).catch(complain("The scheme cannot be saved"))}
@@ -46,7 +52,9 @@ export function SchemePage({ analysis }: { analysis: Analysis }) {
           />
         </div>
         <Pane key={shown?.value} label="Scheme editor">
-          <Page narrow>{shown?.content}</Page>
+          <fieldset disabled={readOnly} className={classes.editor}>
+            <Page narrow>{shown?.content}</Page>
+          </fieldset>
         </Pane>
         <Pane shaded label="What would change">
           <Trial analysis={analysis} draft={draft} onDone={() => setDraft(null)} />

@@ -2,6 +2,7 @@ import { Button, Group, Stack } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { keepPreviousData, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
+import { may } from "../accounts/roles";
 import { answer, api, type Schemas } from "../api/client";
 import { analysisKey } from "../api/queryClient";
 import { rowsPath } from "../app/links";
@@ -57,7 +58,7 @@ export function Trial({ analysis, draft, onDone }: Props) {
         note={
           draft
             ? "Nothing is saved until you do."
-            : "Edit the scheme to see here which verdicts would change."
+            : may(analysis, "editor") && "Edit the scheme to see here which verdicts would change."
         }
       >
         {draft && (

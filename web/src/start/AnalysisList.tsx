@@ -2,6 +2,7 @@ import { ActionIcon, Button, Group, Modal, TextInput } from "@mantine/core";
 import { Copy, Search, Trash2 } from "lucide-react";
 import { useRef, useState } from "react";
 import { Link } from "wouter";
+import { may } from "../accounts/roles";
 import type { Schemas } from "../api/client";
 import { analysisPath, rowsPath } from "../app/links";
 import { VerdictMark } from "../risk/badges";
@@ -141,12 +142,14 @@ function Nothing({ search, binned }: { search: string; binned: boolean }) {
 function Row({ listing, onDeed }: { listing: Listing; onDeed: (deed: Deed) => void }) {
   const { id, openHighRisks, unratedRisks, overdueActions } = listing;
   const title = titleOf(listing);
+  const owns = may(listing, "owner");
   return (
     <tr>
       <th scope="row">
         <Link href={analysisPath(id)}>
           <b>{title}</b>
         </Link>
+        {!owns && <Aside>Shared with you as {listing.role}</Aside>}
       </th>
       <td>
         <Aside>{listing.schemeName}</Aside>
@@ -181,24 +184,26 @@ function Row({ listing, onDeed }: { listing: Listing; onDeed: (deed: Deed) => vo
       <NumberCell>{momentText(listing.changedAt)}</NumberCell>
       <td style={{ verticalAlign: "middle", paddingBlock: 0 }}>
         {listing.binnedAt ? (
-          <Group gap={4} wrap="nowrap">
-            <Button
-              size="compact-xs"
-              variant="default"
-              aria-label={`Restore ${title}`}
-              onClick={() => onDeed("restore")}
-            >
-              Restore
-            </Button>
-            <Button
-              size="compact-xs"
-              variant="default"
-              aria-label={`Delete ${title}`}
-              onClick={() => onDeed("delete")}
-            >
-              Delete
-            </Button>
-          </Group>
+          owns && (
+            <Group gap={4} wrap="nowrap">
+              <Button
+                size="compact-xs"
+                variant="default"
+                aria-label={`Restore ${title}`}
+                onClick={() => onDeed("restore")}
+              >
+                Restore
+              </Button>
+              <Button
+                size="compact-xs"
+                variant="default"
+                aria-label={`Delete ${title}`}
+                onClick={() => onDeed("delete")}
+              >
+                Delete
+              </Button>
+            </Group>
+          )
         ) : (
           <Group gap={0} wrap="nowrap">
             <ActionIcon
@@ -208,13 +213,15 @@ function Row({ listing, onDeed }: { listing: Listing; onDeed: (deed: Deed) => vo
             >
               <Copy size="1.1em" />
             </ActionIcon>
-            <ActionIcon
-              aria-label={`Move ${title} to the bin`}
-              title="Move to the bin"
-              onClick={() => onDeed("bin")}
-            >
-              <Trash2 size="1.1em" />
-            </ActionIcon>
+            {owns && (
+              <ActionIcon
+                aria-label={`Move ${title} to the bin`}
+                title="Move to the bin"
+                onClick={() => onDeed("bin")}
+              >
+                <Trash2 size="1.1em" />
+              </ActionIcon>
+            )}
           </Group>
         )}
       </td>
