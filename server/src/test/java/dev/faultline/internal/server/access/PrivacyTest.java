@@ -1,5 +1,6 @@
 package dev.faultline.internal.server.access;
 
+import dev.faultline.internal.server.live.Events;
 import dev.faultline.internal.server.Client;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
@@ -72,6 +73,23 @@ class PrivacyTest {
     assertThat(showsIt.test("/api/v1/analyses?binned=true")).isFalse();
     assertThat(owner.http().delete(secret).status()).isEqualTo(204);
     assertThat(other.http().get(secret).text()).isEqualTo(forbidden);
+  }
+
+  @Test
+  void liveUpdatesReachOnlyMembersAndEndWithTheRole() throws InterruptedException {
+    String analysis = owner.creates("Watched");
+    String id = analysis.replaceFirst(".*/", "");
+    try (Events outside = new Events(other.http(), id)) {
+      outside.next("gone");
+      outside.next("end");
+    }
+    owner.shares(analysis, other, "viewer");
+    try (Events inside = new Events(other.http(), id)) {
+      inside.next("ready");
+      owner.http().delete(analysis + "/members/" + other.id());
+      inside.next("gone");
+      inside.next("end");
+    }
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.faultline.internal.server.guard;
 
+import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
 import dev.faultline.internal.server.Client;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +68,20 @@ class BehindAProxyTest {
     assertThat(invited.at("/link/url").asString()).startsWith(PUBLIC + "/welcome#");
     assertThat(browser.get("/api/v1/session/oidc").header("Location"))
         .contains("redirect_uri=" + PUBLIC + "/api/v1/session/oidc/callback");
+  }
+
+  @Test
+  void guessesAreCountedForTheClientThatTheProxySaw() {
+    JdbcClient sql = team.bean(JdbcClient.class);
+    Supplier<Integer> sources = () -> sql.sql("SELECT count(*) FROM sign_in_attempt").query(Integer.class).single();
+    Client browser = team.browser().at(SERVER.address());
+    Team.signIn(browser.with("X-Forwarded-For", "192.0.2.1"), "guessed@example.com", "wrong").problem(400);
+    int before = sources.get();
+
+    Team.signIn(browser.with("X-Forwarded-For", "192.0.2.9, 192.0.2.1"), "guessed@example.com", "wrong");
+    assertThat(sources.get()).isEqualTo(before);
+    Team.signIn(browser.with("X-Forwarded-For", "192.0.2.2"), "guessed@example.com", "wrong");
+    assertThat(sources.get()).isEqualTo(before + 1);
   }
 
   @Test
