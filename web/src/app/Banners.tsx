@@ -5,6 +5,7 @@ import { may } from "../accounts/roles";
 import { ROOT, setting } from "../edits/change";
 import { editsOf } from "../edits/useEdits";
 import { FoundationBanner } from "../foundations/FoundationBanner";
+import { ReviewBanner } from "../revisions/ReviewBanner";
 import { useDeed } from "../start/useCatalogue";
 import { Callout } from "../ui/Callout";
 import { analysisPath } from "./links";
@@ -42,6 +43,7 @@ export function Banners({ analysis }: { analysis: Analysis }) {
           <Link href={analysisPath(id, "scheme")}>Check the scheme</Link> before you lift this.
         </Callout>
       )}
+      <ReviewBanner analysisId={id} />
       <FoundationBanner analysisId={id} analysis={analysis} />
     </>
   );

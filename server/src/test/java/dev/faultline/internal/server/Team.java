@@ -1,5 +1,6 @@
 package dev.faultline.internal.server;
 
+import dev.faultline.internal.server.accounts.Administration;
 import java.time.Duration;
 import java.time.Instant;
 import tools.jackson.databind.JsonNode;
@@ -85,7 +86,7 @@ public final class Team {
   }
 
   public static String setupLink(Workbench server) {
-    return server.setupLink().orElseThrow().toString();
+    return server.bean(Administration.class).setupLink(server.address()).orElseThrow().toString();
   }
 
   /** Sets the usual password in a new browser, and answers with its session if that worked. */

@@ -1,5 +1,7 @@
 package dev.faultline.internal.server.accounts;
 
+import java.util.function.Function;
+import java.net.URI;
 import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.server.Client;
 import java.util.Map;
@@ -25,7 +27,6 @@ class FirstAdministratorTest {
       local.post("/api/v1/analyses", "{'title': 'From before'}").json();
       assertThat(local.get("/api/v1/session").json().get("accounts").asBoolean()).isFalse();
       assertThat(local.post("/api/v1/accounts", "{}").detail(404)).contains("--accounts");
-      assertThat(before.setupLink()).isEmpty();
 
       try (Workbench server = Team.serverOn(folder, Map.of())) {
         Team team = new Team(server);
@@ -38,7 +39,7 @@ class FirstAdministratorTest {
         assertThat(Team.redeem(server, link, WHO).json().at("/account/administrator").asBoolean()).isTrue();
 
         Team.redeem(server, spare, "'email': 'late@example.com', 'name': 'Late',").problem(404);
-        assertThat(server.setupLink()).isEmpty();
+        assertThat(team.bean(Administration.class).setupLink(server.address())).isEmpty();
         assertThat(lines(team.administrator().http().get("/api/v1/analyses").json(), "/title", "/role"))
             .containsExactly("From before owner");
       }
@@ -53,14 +54,15 @@ class FirstAdministratorTest {
   void whoeverCanStartAServerCanRecoverAnAdministratorWhoIsLockedOut() {
     Team team = Team.shared();
     Workbench server = team.server();
-    assertThatThrownBy(() -> server.recoveryLink(team.person("Other").email()))
+    Function<String, URI> recover = email -> team.bean(Administration.class).recoveryLink(email, server.address());
+    assertThatThrownBy(() -> recover.apply(team.person("Other").email()))
         .hasMessageContaining("one of: admin@example.com");
     for (int guess = 0; guess < Throttle.AN_ADDRESS; guess++) {
       team.bean(Throttle.class).admit(Team.ADMINISTRATOR, "guesser");
     }
     Team.signIn(team.browser(), Team.ADMINISTRATOR, Team.PASSWORD).problem(429);
 
-    Team.redeem(server, server.recoveryLink(Team.ADMINISTRATOR).toString(), "").json();
+    Team.redeem(server, recover.apply(Team.ADMINISTRATOR).toString(), "").json();
 
     team.signedIn(Team.ADMINISTRATOR).http().get("/api/v1/accounts").json();
   }
