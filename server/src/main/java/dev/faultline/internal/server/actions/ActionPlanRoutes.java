@@ -58,7 +58,7 @@ final class ActionPlanRoutes {
       return new PlannedRisk(
           RiskLine.of(assessed),
           risk.mode().id(),
-          RiskLine.wordings(risk.effects()),
+          assessed.effects(),
           RiskLine.wordings(risk.controls()),
           risk.actions().stream().map(action -> PlannedAction.of(action, today)).toList(),
           risk.node().get(Cause.JUSTIFICATION),

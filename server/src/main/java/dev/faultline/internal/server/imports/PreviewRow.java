@@ -36,11 +36,7 @@ record PreviewRow(int number, Role role, List<PreviewCell> cells, List<PreviewRi
     static PreviewRisk of(AssessedRisk assessed) {
       RiskLine line = RiskLine.of(assessed);
       return new PreviewRisk(
-          line.item(),
-          line.mode(),
-          RiskLine.wordings(assessed.risk().effects()),
-          line.cause(),
-          line.initial());
+          line.item(), line.mode(), assessed.effects(), line.cause(), line.initial());
     }
   }
 
