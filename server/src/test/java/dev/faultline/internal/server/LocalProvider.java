@@ -1,18 +1,9 @@
 package dev.faultline.internal.server;
 
-import java.util.Base64;
-import java.util.HashMap;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.util.List;
-import java.util.Map;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.UUID;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
@@ -28,6 +19,16 @@ import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
 import com.nimbusds.oauth2.sdk.util.URLUtils;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -73,7 +74,9 @@ public final class LocalProvider {
         "FAULTLINE_OIDC_DOMAINS", "works.example, plant.example");
   }
 
-  /** Lets someone with these claims sign in at the page, and returns where it sends them back to. */
+  /**
+   * Lets someone with these claims sign in at the page, and returns where it sends them back to.
+   */
   public String signIn(String page, Map<String, Object> claims) {
     return signIn(page, claims, key);
   }
@@ -109,13 +112,20 @@ public final class LocalProvider {
         call,
         200,
         Map.of(
-            "issuer", issuer,
-            "authorization_endpoint", issuer + "/authorize",
-            "token_endpoint", issuer + "/token",
-            "jwks_uri", issuer + "/keys",
-            "subject_types_supported", List.of("public"),
-            "response_types_supported", List.of("code"),
-            "id_token_signing_alg_values_supported", List.of("RS256")));
+            "issuer",
+            issuer,
+            "authorization_endpoint",
+            issuer + "/authorize",
+            "token_endpoint",
+            issuer + "/token",
+            "jwks_uri",
+            issuer + "/keys",
+            "subject_types_supported",
+            List.of("public"),
+            "response_types_supported",
+            List.of("code"),
+            "id_token_signing_alg_values_supported",
+            List.of("RS256")));
   }
 
   private void exchange(HttpExchange call) throws IOException {
@@ -123,7 +133,8 @@ public final class LocalProvider {
     Grant grant = grants.remove(form.get("code"));
     String client = Base64.getEncoder().encodeToString((CLIENT + ":" + SECRET).getBytes(UTF_8));
     CodeChallenge challenge =
-        CodeChallenge.compute(CodeChallengeMethod.S256, new CodeVerifier(form.get("code_verifier")));
+        CodeChallenge.compute(
+            CodeChallengeMethod.S256, new CodeVerifier(form.get("code_verifier")));
     if (grant == null
         || !("Basic " + client).equals(call.getRequestHeaders().getFirst("Authorization"))
         || !challenge.getValue().equals(grant.request().get("code_challenge"))

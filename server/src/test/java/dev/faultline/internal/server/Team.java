@@ -1,22 +1,25 @@
 package dev.faultline.internal.server;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.faultline.internal.server.accounts.Administration;
+import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import tools.jackson.databind.JsonNode;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.net.URI;
-import java.time.ZoneOffset;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.Objects.requireNonNull;
 import java.time.InstantSource;
+import java.time.ZoneOffset;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.FileSystemUtils;
+import tools.jackson.databind.JsonNode;
 
-/** A server with accounts, and the people on it. Tests share one, and each invites its own people. */
+/**
+ * A server with accounts, and the people on it. Tests share one, and each invites its own people.
+ */
 public final class Team {
   public static final String PASSWORD = "belt seal pump valve";
   public static final String ADMINISTRATOR = "admin@example.com";
@@ -48,7 +51,8 @@ public final class Team {
     private static Team start() {
       FileSystemUtils.deleteRecursively(FOLDER.toFile());
       Workbench server = serverOn(FOLDER, LocalProvider.shared().environment());
-      redeem(server, setupLink(server), "'email': '" + ADMINISTRATOR + "', 'name': 'Admin',").json();
+      redeem(server, setupLink(server), "'email': '" + ADMINISTRATOR + "', 'name': 'Admin',")
+          .json();
       return new Team(server);
     }
   }
@@ -150,7 +154,9 @@ public final class Team {
   public Person person(String name) {
     JsonNode invited = invite(name);
     Client browser = browser();
-    assertThat(redeem(browser, invited.at("/link/url").asString(), "'password': '" + PASSWORD + "'").status())
+    assertThat(
+            redeem(browser, invited.at("/link/url").asString(), "'password': '" + PASSWORD + "'")
+                .status())
         .isEqualTo(204);
     return new Person(
         invited.at("/account/id").asString(), invited.at("/account/email").asString(), browser);

@@ -1,18 +1,18 @@
 package dev.faultline.internal.server.access;
 
-import dev.faultline.internal.server.live.Events;
-import dev.faultline.internal.server.Client;
-import java.util.stream.IntStream;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.function.Predicate;
-import dev.faultline.internal.server.Team;
-import org.junit.jupiter.api.Test;
+import static dev.faultline.internal.server.Outline.lines;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static dev.faultline.internal.server.Outline.lines;
 
+import dev.faultline.internal.server.Client;
+import dev.faultline.internal.server.Team;
 import dev.faultline.internal.server.Team.Person;
+import dev.faultline.internal.server.live.Events;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** The routes that reach across analyses, which no check of one path can guard. */
 class PrivacyTest {
@@ -59,10 +59,12 @@ class PrivacyTest {
     assertThat(owner.http().get("/api/v1/actions").text()).contains("Prototype");
     assertThat(owner.http().get(secret + "/suggestions?kind=mode&text=rotor").text())
         .contains("Prototype");
-    Predicate<String> showsIt = path -> other.http().get(path).json().toString().contains("Prototype");
+    Predicate<String> showsIt =
+        path -> other.http().get(path).json().toString().contains("Prototype");
 
     assertThat(across).noneMatch(showsIt);
-    assertThat(team.administrator().http().get("/api/v1/analyses").text()).doesNotContain("Prototype");
+    assertThat(team.administrator().http().get("/api/v1/analyses").text())
+        .doesNotContain("Prototype");
     owner.shares(secret, other, "viewer");
     assertThat(across).allMatch(showsIt);
     owner.http().delete(secret + "/members/" + other.id());
@@ -125,7 +127,8 @@ class PrivacyTest {
     other.http().post(waiting + "/analysis", plain).problem(404);
     owner.http().post(waiting + "/analysis", corrected).json();
 
-    assertThat(owner.http().post(upload(owner) + "/preview", plain).text()).contains("corrected earlier");
+    assertThat(owner.http().post(upload(owner) + "/preview", plain).text())
+        .contains("corrected earlier");
     assertThat(other.http().post(upload(other) + "/preview", plain).json().toString())
         .doesNotContain("corrected earlier");
   }
@@ -139,12 +142,24 @@ class PrivacyTest {
   @Test
   void myActionsAreThoseThatNameMeWholeAloneOrAmongOthers() {
     String analysis = owner.creates("Pump");
-    addActions(analysis, "ann  lee", "Ann", "Anna", "Bo and Ann Lee", "Ann Lee (QA), Bo", owner.email(), "Ann Leeds");
+    addActions(
+        analysis,
+        "ann  lee",
+        "Ann",
+        "Anna",
+        "Bo and Ann Lee",
+        "Ann Lee (QA), Bo",
+        owner.email(),
+        "Ann Leeds");
     owner.shares(analysis, other, "viewer");
 
-    assertThat(lines(owner.http().get("/api/v1/actions?mine=true").json().get("entries"), "/action/id"))
+    assertThat(
+            lines(
+                owner.http().get("/api/v1/actions?mine=true").json().get("entries"), "/action/id"))
         .containsExactlyInAnyOrder("a0", "a3", "a4", "a5");
-    assertThat(lines(other.http().get("/api/v1/actions?mine=true").json().get("entries"), "/action/id"))
+    assertThat(
+            lines(
+                other.http().get("/api/v1/actions?mine=true").json().get("entries"), "/action/id"))
         .containsExactly("a1");
   }
 
@@ -157,9 +172,17 @@ class PrivacyTest {
     owner.http().delete(analysis + "/members/" + owner.id()).problem(400);
     owner.shares(analysis, other, "owner");
     assertThat(owner.shares(analysis, owner, "editor").status()).isEqualTo(204);
-    administrator.http().send("PATCH", "/api/v1/accounts/" + other.id(), "{'disabled': true}").json();
+    administrator
+        .http()
+        .send("PATCH", "/api/v1/accounts/" + other.id(), "{'disabled': true}")
+        .json();
 
-    assertThat(lines(owner.http().get(analysis + "/members").json(), "/person/name", "/role", "/disabled"))
+    assertThat(
+            lines(
+                owner.http().get(analysis + "/members").json(),
+                "/person/name",
+                "/role",
+                "/disabled"))
         .containsExactly("Admin owner false", "Ann owner true", "Ann Lee editor false");
     administrator.shares(analysis, administrator, "viewer").problem(400);
   }

@@ -1,38 +1,39 @@
 package dev.faultline.internal.server.access;
 
-import java.util.ArrayList;
-import dev.faultline.internal.server.store.Catalogue;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.faultline.internal.server.Client;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.util.HashMap;
+import dev.faultline.internal.server.Team;
+import dev.faultline.internal.server.Team.Person;
+import dev.faultline.internal.server.store.Catalogue;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.springframework.http.MediaType;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.faultline.internal.server.Team;
-import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.Objects.requireNonNull;
-import dev.faultline.internal.server.Team.Person;
-import java.io.InputStream;
-import java.net.http.HttpClient;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /**
  * Sends every route of the server a request from every kind of caller. Who may use a route is said
- * in {@code src/test/resources/routes}, one a line: the method, the path as it is mapped, and {@code
- * anyone}, {@code signed-in}, {@code administrator} or the least role.
+ * in {@code src/test/resources/routes}, one a line: the method, the path as it is mapped, and
+ * {@code anyone}, {@code signed-in}, {@code administrator} or the least role.
  */
 class RouteWalkTest {
   private static final List<String> ROLES = List.of("viewer", "editor", "approver", "owner");
@@ -110,7 +111,9 @@ class RouteWalkTest {
     HttpRequest request =
         caller
             .request(path.replaceAll("\\{\\w+}", "1"))
-            .header("Content-Type", route.takesUpload() ? "multipart/form-data; boundary=b" : "application/json")
+            .header(
+                "Content-Type",
+                route.takesUpload() ? "multipart/form-data; boundary=b" : "application/json")
             .method(route.method(), HttpRequest.BodyPublishers.noBody())
             .build();
     // As a stream, since some answers never end.
@@ -122,7 +125,10 @@ class RouteWalkTest {
         case 401 -> Outcome.ASKED_TO_SIGN_IN;
         case 403 -> Outcome.FORBIDDEN;
         case 404 ->
-            Client.tree(new String(body.readAllBytes(), UTF_8)).path("detail").asString().equals(unknown)
+            Client.tree(new String(body.readAllBytes(), UTF_8))
+                    .path("detail")
+                    .asString()
+                    .equals(unknown)
                 ? Outcome.NO_SUCH_ANALYSIS
                 : Outcome.LET_IN;
         default -> answer.statusCode() < 500 ? Outcome.LET_IN : Outcome.FAULT;
@@ -150,14 +156,17 @@ class RouteWalkTest {
   private static List<Route> routesOf(RequestMappingInfo mapping) {
     Set<RequestMethod> methods = mapping.getMethodsCondition().getMethods();
     boolean upload =
-        mapping.getConsumesCondition().getConsumableMediaTypes().contains(MediaType.MULTIPART_FORM_DATA);
+        mapping
+            .getConsumesCondition()
+            .getConsumableMediaTypes()
+            .contains(MediaType.MULTIPART_FORM_DATA);
     return (methods.isEmpty() ? Set.of(RequestMethod.GET) : methods)
         .stream()
-        .flatMap(
-            method ->
-                mapping.getPatternValues().stream()
-                    .map(path -> new Route(method.name(), path, upload)))
-        .toList();
+            .flatMap(
+                method ->
+                    mapping.getPatternValues().stream()
+                        .map(path -> new Route(method.name(), path, upload)))
+            .toList();
   }
 
   private static Map<String, String> declared() throws IOException {

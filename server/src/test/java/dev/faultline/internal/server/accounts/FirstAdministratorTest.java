@@ -1,20 +1,21 @@
 package dev.faultline.internal.server.accounts;
 
-import java.util.function.Function;
-import java.net.URI;
+import static dev.faultline.internal.server.Outline.lines;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.server.Client;
-import java.util.Map;
-import java.nio.file.Path;
 import dev.faultline.internal.server.ServerTest;
 import dev.faultline.internal.server.Settings;
 import dev.faultline.internal.server.Team;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import dev.faultline.internal.server.Workbench;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.faultline.internal.server.Outline.lines;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FirstAdministratorTest {
   private static final String WHO = "'email': 'Admin@Example.com', 'name': 'Admin',";
@@ -32,15 +33,19 @@ class FirstAdministratorTest {
         Team team = new Team(server);
         String link = Team.setupLink(server);
         String spare = Team.setupLink(server);
-        assertThat(team.browser().get("/api/v1/session").text()).contains("\"awaitsAdministrator\":true");
+        assertThat(team.browser().get("/api/v1/session").text())
+            .contains("\"awaitsAdministrator\":true");
         team.browser().get("/api/v1/analyses").problem(401);
 
         Team.redeem(server, link, "").problem(400);
-        assertThat(Team.redeem(server, link, WHO).json().at("/account/administrator").asBoolean()).isTrue();
+        assertThat(Team.redeem(server, link, WHO).json().at("/account/administrator").asBoolean())
+            .isTrue();
 
         Team.redeem(server, spare, "'email': 'late@example.com', 'name': 'Late',").problem(404);
         assertThat(team.bean(Administration.class).setupLink(server.address())).isEmpty();
-        assertThat(lines(team.administrator().http().get("/api/v1/analyses").json(), "/title", "/role"))
+        assertThat(
+                lines(
+                    team.administrator().http().get("/api/v1/analyses").json(), "/title", "/role"))
             .containsExactly("From before owner");
       }
       assertThat(local.get("/api/v1/analyses").detail(503)).contains("--accounts");
@@ -54,7 +59,8 @@ class FirstAdministratorTest {
   void whoeverCanStartAServerCanRecoverAnAdministratorWhoIsLockedOut() {
     Team team = Team.shared();
     Workbench server = team.server();
-    Function<String, URI> recover = email -> team.bean(Administration.class).recoveryLink(email, server.address());
+    Function<String, URI> recover =
+        email -> team.bean(Administration.class).recoveryLink(email, server.address());
     assertThatThrownBy(() -> recover.apply(team.person("Other").email()))
         .hasMessageContaining("one of: admin@example.com");
     for (int guess = 0; guess < Throttle.AN_ADDRESS; guess++) {

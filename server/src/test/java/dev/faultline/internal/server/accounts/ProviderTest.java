@@ -1,19 +1,21 @@
 package dev.faultline.internal.server.accounts;
 
-import dev.faultline.internal.server.Client;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HashMap;
-import tools.jackson.databind.JsonNode;
-import dev.faultline.internal.server.LocalProvider;
-import java.util.Locale;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.faultline.internal.server.Settings;
-import dev.faultline.internal.server.Team;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.faultline.internal.server.Client;
+import dev.faultline.internal.server.LocalProvider;
+import dev.faultline.internal.server.Settings;
+import dev.faultline.internal.server.Team;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
 class ProviderTest {
   private static final String START = "/api/v1/session/oidc";
 
@@ -46,7 +48,8 @@ class ProviderTest {
     JsonNode invited = team.invite("Robin");
     String email = invited.at("/account/email").asString();
 
-    assertThat(browser.get("/api/v1/session").json().get("provider").asString()).isEqualTo("Works login");
+    assertThat(browser.get("/api/v1/session").json().get("provider").asString())
+        .isEqualTo("Works login");
     assertThat(signIn(Map.of("sub", "robin", "email", email))).endsWith("unverified");
     assertThat(signIn(verified("robin", email.toUpperCase(Locale.ROOT)))).isEqualTo("Robin");
     assertThat(signIn(verified("robin", "married@example.com"))).isEqualTo("Robin");
@@ -95,7 +98,8 @@ class ProviderTest {
   @CsvSource({"https://id.example, FAULTLINE_OIDC_CLIENT_ID", "http://id.example, https://"})
   void halfASettingStopsTheStart(String issuer, String message) {
     Settings settings =
-        new Settings("127.0.0.1", 0, Path.of(""), null, true, Map.of("FAULTLINE_OIDC_ISSUER", issuer));
+        new Settings(
+            "127.0.0.1", 0, Path.of(""), null, true, Map.of("FAULTLINE_OIDC_ISSUER", issuer));
 
     assertThatThrownBy(() -> new Provider(settings)).hasMessageContaining(message);
   }

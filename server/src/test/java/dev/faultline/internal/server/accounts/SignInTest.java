@@ -1,27 +1,27 @@
 package dev.faultline.internal.server.accounts;
 
-import dev.faultline.internal.server.Answer;
-import dev.faultline.internal.server.Client;
-import java.time.Duration;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
-import dev.faultline.internal.server.Team;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.faultline.internal.server.Outline.lines;
 import static dev.faultline.internal.server.Team.PASSWORD;
 import static dev.faultline.internal.server.Team.redeem;
 import static dev.faultline.internal.server.Team.signIn;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.faultline.internal.server.Answer;
+import dev.faultline.internal.server.Client;
+import dev.faultline.internal.server.Team;
 import dev.faultline.internal.server.Team.Person;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import tools.jackson.databind.JsonNode;
 
 class SignInTest {
   private static final String LIST = "/api/v1/analyses";
@@ -35,7 +35,11 @@ class SignInTest {
   }
 
   private String newLink(Person by, Person forWhom) {
-    return by.http().post("/api/v1/accounts/" + forWhom.id() + "/link").json().get("url").asString();
+    return by.http()
+        .post("/api/v1/accounts/" + forWhom.id() + "/link")
+        .json()
+        .get("url")
+        .asString();
   }
 
   @Test
@@ -103,7 +107,11 @@ class SignInTest {
         .contains("Faultline-Csrf");
     signIn(new Client(team.server().address()), person.email(), PASSWORD).problem(403);
     person.http().with("Authorization", "Bearer guess").post(LIST, blank).problem(401);
-    person.http().with("Faultline-Account", team.administrator().id()).post(LIST, blank).problem(401);
+    person
+        .http()
+        .with("Faultline-Account", team.administrator().id())
+        .post(LIST, blank)
+        .problem(401);
 
     assertThat(person.http().with("Faultline-Account", person.id()).get(LIST).json()).isEmpty();
   }
@@ -129,13 +137,20 @@ class SignInTest {
   @Test
   void theStoreHoldsNoSecretAsItIsSent() {
     String token =
-        person.http().post("/api/v1/account/tokens", "{'name': 'A'}").json().get("secret").asString();
+        person
+            .http()
+            .post("/api/v1/account/tokens", "{'name': 'A'}")
+            .json()
+            .get("secret")
+            .asString();
     String link = URI.create(newLink(team.administrator(), person)).getFragment();
     String cookie = signIn(team.browser(), person.email(), PASSWORD).header("Set-Cookie");
 
     String stored =
         Stream.of("account", "account_token", "account_link", "account_session")
-            .map(table -> team.bean(JdbcClient.class).sql("SELECT * FROM " + table).query().listOfRows())
+            .map(
+                table ->
+                    team.bean(JdbcClient.class).sql("SELECT * FROM " + table).query().listOfRows())
             .toList()
             .toString();
 
@@ -151,15 +166,18 @@ class SignInTest {
     String change = "{'current': '%s', 'password': '%s'}";
     String path = "/api/v1/account/password";
 
-    assertThat(person.http().post(path, change.formatted("wrong", ANOTHER)).detail(400)).contains("wrong");
-    assertThat(person.http().post(path, change.formatted(PASSWORD, "short")).detail(400)).contains("12 to");
+    assertThat(person.http().post(path, change.formatted("wrong", ANOTHER)).detail(400))
+        .contains("wrong");
+    assertThat(person.http().post(path, change.formatted(PASSWORD, "short")).detail(400))
+        .contains("12 to");
     person.http().post(path, change.formatted(PASSWORD, "abababababababab")).problem(400);
     person.http().post(path, change.formatted(PASSWORD, "caf\u00e9 on the corner"));
 
     person.http().get(LIST).json();
     elsewhere.get(LIST).problem(401);
     signIn(elsewhere, person.email(), PASSWORD).problem(400);
-    assertThat(signIn(elsewhere, person.email(), "cafe\u0301 on the corner").status()).isEqualTo(204);
+    assertThat(signIn(elsewhere, person.email(), "cafe\u0301 on the corner").status())
+        .isEqualTo(204);
   }
 
   @Test
@@ -190,7 +208,8 @@ class SignInTest {
     script.get(LIST).problem(401);
     assertThat(signIn(team.browser(), person.email(), PASSWORD).text())
         .isEqualTo(signIn(team.browser(), "unknown@example.com", PASSWORD).text());
-    assertThat(team.administrator().http().get("/api/v1/people").text()).doesNotContain(person.id());
+    assertThat(team.administrator().http().get("/api/v1/people").text())
+        .doesNotContain(person.id());
 
     alter("{'disabled': false}").json();
     person.http().get(LIST).problem(401);
@@ -205,7 +224,9 @@ class SignInTest {
     String self = "/api/v1/accounts/" + administrator.id();
     administrator
         .http()
-        .post("/api/v1/accounts", "{'email': 'heir@example.com', 'name': 'Heir', 'administrator': true}")
+        .post(
+            "/api/v1/accounts",
+            "{'email': 'heir@example.com', 'name': 'Heir', 'administrator': true}")
         .json();
 
     assertThat(administrator.http().send("PATCH", self, "{'administrator': false}").detail(400))
@@ -224,6 +245,7 @@ class SignInTest {
     assertThat(alter("{'email': 'ADMIN@example.com'}").detail(400)).contains("already");
     assertThat(alter("{'email': 'pat'}").detail(400)).contains("e-mail address");
     assertThat(alter("{'name': ' '}").detail(400)).contains("1 to 100");
-    assertThat(alter("{'name': ' Pat\\n\\u0000Roe '}").json().get("name").asString()).isEqualTo("Pat Roe");
+    assertThat(alter("{'name': ' Pat\\n\\u0000Roe '}").json().get("name").asString())
+        .isEqualTo("Pat Roe");
   }
 }

@@ -1,23 +1,24 @@
 package dev.faultline.internal.server.guard;
 
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.AfterAll;
-import dev.faultline.internal.server.Client;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HashMap;
-import java.io.IOException;
-import tools.jackson.databind.JsonNode;
-import dev.faultline.internal.server.LocalProvider;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.faultline.internal.server.Team;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.faultline.internal.server.Workbench;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.faultline.internal.server.Client;
+import dev.faultline.internal.server.LocalProvider;
+import dev.faultline.internal.server.Team;
 import dev.faultline.internal.server.Team.Person;
+import dev.faultline.internal.server.Workbench;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import tools.jackson.databind.JsonNode;
 
 /** A second server of the team. Every request goes to it; only the headers name other places. */
 class BehindAProxyTest {
@@ -73,12 +74,15 @@ class BehindAProxyTest {
   @Test
   void guessesAreCountedForTheClientThatTheProxySaw() {
     JdbcClient sql = team.bean(JdbcClient.class);
-    Supplier<Integer> sources = () -> sql.sql("SELECT count(*) FROM sign_in_attempt").query(Integer.class).single();
+    Supplier<Integer> sources =
+        () -> sql.sql("SELECT count(*) FROM sign_in_attempt").query(Integer.class).single();
     Client browser = team.browser().at(SERVER.address());
-    Team.signIn(browser.with("X-Forwarded-For", "192.0.2.1"), "guessed@example.com", "wrong").problem(400);
+    Team.signIn(browser.with("X-Forwarded-For", "192.0.2.1"), "guessed@example.com", "wrong")
+        .problem(400);
     int before = sources.get();
 
-    Team.signIn(browser.with("X-Forwarded-For", "192.0.2.9, 192.0.2.1"), "guessed@example.com", "wrong");
+    Team.signIn(
+        browser.with("X-Forwarded-For", "192.0.2.9, 192.0.2.1"), "guessed@example.com", "wrong");
     assertThat(sources.get()).isEqualTo(before);
     Team.signIn(browser.with("X-Forwarded-For", "192.0.2.2"), "guessed@example.com", "wrong");
     assertThat(sources.get()).isEqualTo(before + 1);
@@ -103,12 +107,15 @@ class BehindAProxyTest {
     String rows = ("Leaks," + "worn ".repeat(400) + ",8,3,2\n").repeat(600) + "Last,Wear,9,9,9\n";
     byte[] sheet = ("Failure mode,Cause,Severity,Occurrence,Detection\n" + rows).getBytes(UTF_8);
     String waiting =
-        "/api/v1/imports/" + first.upload("/api/v1/imports", "Big.csv", sheet).json().get("importId").asString();
+        "/api/v1/imports/"
+            + first.upload("/api/v1/imports", "Big.csv", sheet).json().get("importId").asString();
     String choices = "{'afresh': false, 'columns': []}";
 
-    String id = first.at(SERVER.address()).post(waiting + "/analysis", choices).json().get("id").asString();
+    String id =
+        first.at(SERVER.address()).post(waiting + "/analysis", choices).json().get("id").asString();
 
-    assertThat(first.get("/api/v1/analyses/" + id + "/assessment").json().at("/risks/0/rpn").asInt())
+    assertThat(
+            first.get("/api/v1/analyses/" + id + "/assessment").json().at("/risks/0/rpn").asInt())
         .isEqualTo(729);
     first.post(waiting + "/analysis", choices).problem(404);
   }
