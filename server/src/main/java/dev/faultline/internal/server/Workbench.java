@@ -1,11 +1,14 @@
 package dev.faultline.internal.server;
 
 import dev.faultline.internal.core.BadInputException;
-import dev.faultline.internal.server.guard.Loopback;
+import dev.faultline.internal.server.accounts.Administration;
+import dev.faultline.internal.server.guard.Listening;
+import dev.faultline.internal.server.http.PublicAddress;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.URI;
 import java.time.Clock;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.web.server.PortInUseException;
@@ -15,9 +18,9 @@ import org.springframework.context.event.ContextClosedEvent;
 /** A running server. */
 public final class Workbench implements AutoCloseable {
   private final ConfigurableApplicationContext context;
-  private final String host;
+  private final InetAddress host;
 
-  private Workbench(ConfigurableApplicationContext context, String host) {
+  private Workbench(ConfigurableApplicationContext context, InetAddress host) {
     this.context = context;
     this.host = host;
   }
@@ -28,7 +31,7 @@ public final class Workbench implements AutoCloseable {
    * @throws BadInputException if the address or the data folder cannot be used
    */
   public static Workbench start(Settings settings, Clock clock) {
-    InetAddress address = Loopback.addressOf(settings.host());
+    InetAddress address = Listening.addressOf(settings.host(), settings.accounts());
     SpringApplication application = new SpringApplication(Application.class);
     application.addInitializers(
         context -> {
@@ -42,7 +45,7 @@ public final class Workbench implements AutoCloseable {
               "--spring.config.location=classpath:/dev/faultline/server/server.properties",
               "--server.address=" + address.getHostAddress(),
               "--server.port=" + settings.port()),
-          Loopback.inUrl(address));
+          address);
     } catch (RuntimeException failure) {
       throw explained(failure, settings);
     }
@@ -68,7 +71,30 @@ public final class Workbench implements AutoCloseable {
 
   public URI address() {
     String port = context.getEnvironment().getRequiredProperty("local.server.port");
-    return URI.create("http://" + host + ":" + port + "/");
+    return URI.create("http://" + Listening.inUrl(host) + ":" + port + "/");
+  }
+
+  /** Where people reach it: the public URL, if one is set. */
+  public URI publicAddress() {
+    return bean(PublicAddress.class).origin().orElse(address());
+  }
+
+  /** Whether other machines can reach it, and no TLS proxy is known to stand between. */
+  public boolean isExposedUnencrypted() {
+    PublicAddress outside = bean(PublicAddress.class);
+    return !outside.isEncrypted() && (!host.isLoopbackAddress() || outside.origin().isPresent());
+  }
+
+  /** A one-time link that makes the first administrator; empty where none is wanted. */
+  public Optional<URI> setupLink() {
+    return bean(Settings.class).accounts()
+        ? bean(Administration.class).setupLink(publicAddress())
+        : Optional.empty();
+  }
+
+  /** A one-time link that sets this administrator's password. */
+  public URI recoveryLink(String email) {
+    return bean(Administration.class).recoveryLink(email, publicAddress());
   }
 
   /** Returns when the server is told to stop, as by Ctrl+C. */

@@ -3,7 +3,6 @@ package dev.faultline.internal.server;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.faultline.internal.server.accounts.Administration;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -90,7 +89,7 @@ public final class Team {
   }
 
   public static String setupLink(Workbench server) {
-    return server.bean(Administration.class).setupLink(server.address()).orElseThrow().toString();
+    return server.setupLink().orElseThrow().toString();
   }
 
   /** Sets the usual password in a new browser, and answers with its session if that worked. */

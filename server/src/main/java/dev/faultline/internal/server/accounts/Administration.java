@@ -5,7 +5,6 @@ import dev.faultline.internal.server.access.AccessLock;
 import dev.faultline.internal.server.access.Caller;
 import dev.faultline.internal.server.access.Inheritance;
 import dev.faultline.internal.server.access.Members;
-import dev.faultline.internal.server.http.PublicAddress;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +32,6 @@ public final class Administration {
   private final Tokens tokens;
   private final Members members;
   private final AccessLock lock;
-  private final PublicAddress address;
   private final ApplicationEventPublisher events;
 
   Administration(
@@ -43,7 +41,6 @@ public final class Administration {
       Tokens tokens,
       Members members,
       AccessLock lock,
-      PublicAddress address,
       ApplicationEventPublisher events) {
     this.accounts = accounts;
     this.links = links;
@@ -51,7 +48,6 @@ public final class Administration {
     this.tokens = tokens;
     this.members = members;
     this.lock = lock;
-    this.address = address;
     this.events = events;
   }
 
@@ -75,7 +71,7 @@ public final class Administration {
   }
 
   private URI printed(@Nullable Account account, URI server) {
-    String origin = address.origin().orElse(server).toString().replaceFirst("/$", "");
+    String origin = server.toString().replaceFirst("/$", "");
     return URI.create(links.issue(account, null, origin).url());
   }
 

@@ -10,10 +10,8 @@ import dev.faultline.internal.server.ServerTest;
 import dev.faultline.internal.server.Settings;
 import dev.faultline.internal.server.Team;
 import dev.faultline.internal.server.Workbench;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +26,7 @@ class FirstAdministratorTest {
       local.post("/api/v1/analyses", "{'title': 'From before'}").json();
       assertThat(local.get("/api/v1/session").json().get("accounts").asBoolean()).isFalse();
       assertThat(local.post("/api/v1/accounts", "{}").detail(404)).contains("--accounts");
+      assertThat(before.setupLink()).isEmpty();
 
       try (Workbench server = Team.serverOn(folder, Map.of())) {
         Team team = new Team(server);
@@ -42,7 +41,7 @@ class FirstAdministratorTest {
             .isTrue();
 
         Team.redeem(server, spare, "'email': 'late@example.com', 'name': 'Late',").problem(404);
-        assertThat(team.bean(Administration.class).setupLink(server.address())).isEmpty();
+        assertThat(server.setupLink()).isEmpty();
         assertThat(
                 lines(
                     team.administrator().http().get("/api/v1/analyses").json(), "/title", "/role"))
@@ -59,16 +58,14 @@ class FirstAdministratorTest {
   void whoeverCanStartAServerCanRecoverAnAdministratorWhoIsLockedOut() {
     Team team = Team.shared();
     Workbench server = team.server();
-    Function<String, URI> recover =
-        email -> team.bean(Administration.class).recoveryLink(email, server.address());
-    assertThatThrownBy(() -> recover.apply(team.person("Other").email()))
+    assertThatThrownBy(() -> server.recoveryLink(team.person("Other").email()))
         .hasMessageContaining("one of: admin@example.com");
     for (int guess = 0; guess < Throttle.AN_ADDRESS; guess++) {
       team.bean(Throttle.class).admit(Team.ADMINISTRATOR, "guesser");
     }
     Team.signIn(team.browser(), Team.ADMINISTRATOR, Team.PASSWORD).problem(429);
 
-    Team.redeem(server, recover.apply(Team.ADMINISTRATOR).toString(), "").json();
+    Team.redeem(server, server.recoveryLink(Team.ADMINISTRATOR).toString(), "").json();
 
     team.signedIn(Team.ADMINISTRATOR).http().get("/api/v1/accounts").json();
   }
