@@ -148,3 +148,17 @@ test("undo and redo retrace edits still on their way, and a new edit ends redo",
   expect(await queue.redo()).toBeUndefined();
   expect(await queue.undo()).toEqual(set("text", "c", "a"));
 });
+
+test("undo never overwrites another's later change, and goes on with the step before", async () => {
+  await queue.submit(set("alpha", null, 1));
+  await queue.submit(set("text", null, "mine"));
+  server.values.text = "theirs";
+  const undone = queue.undo();
+  await pass();
+  queue.insistOnMine();
+  expect(queue.state.trouble).toMatchObject({ kind: "conflict", retraces: "undo" });
+  queue.keepTheirs();
+  expect(await undone).toEqual([]);
+  await queue.undo();
+  expect(server.values).toEqual({ alpha: null, text: "theirs" });
+});

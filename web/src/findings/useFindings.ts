@@ -1,6 +1,7 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
 import { answer, api } from "../api/client";
+import { windowCount } from "../live/others";
 
 export interface FindingsQuery {
   rule?: string;
@@ -9,6 +10,7 @@ export interface FindingsQuery {
   limit: number;
 }
 
+/** For each window that is open on the analysis, since all of them ask. */
 const SHORTEST_WAIT = 150;
 const LONGEST_WAIT = 20_000;
 /** The audit of the whole analysis may take at most one part in this many of the server's time. */
@@ -42,7 +44,7 @@ export function useFindings(id: string, version: number | undefined, query: Find
   const { isFetching } = findings;
   useEffect(() => {
     if (!behind || isFetching) return undefined;
-    const wait = Math.min(LONGEST_WAIT, Math.max(SHORTEST_WAIT, took.current * SHARE));
+    const wait = Math.min(LONGEST_WAIT, Math.max(SHORTEST_WAIT * windowCount(), took.current * SHARE));
     const timer = setTimeout(() => setAudited(latest.current), wait);
     return () => clearTimeout(timer);
   }, [behind, isFetching]);

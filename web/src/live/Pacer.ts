@@ -8,7 +8,7 @@ export class Pacer {
 
   /** @param least the shortest time from one start to the next, in milliseconds */
   constructor(
-    private readonly least: number,
+    private readonly least: () => number,
     private readonly work: () => Promise<unknown>,
   ) {}
 
@@ -24,7 +24,9 @@ export class Pacer {
       const start = performance.now();
       await this.work().catch(() => undefined);
       const took = performance.now() - start;
-      await new Promise((resolve) => setTimeout(resolve, Math.max(this.least - took, Math.min(took, 2000))));
+      await new Promise((resolve) =>
+        setTimeout(resolve, Math.max(this.least() - took, Math.min(took, 2000))),
+      );
     }
     this.running = false;
   }

@@ -1,58 +1,73 @@
 /** Has what is on the screen fetched afresh when others change it. */
 import { analysisKey, queryClient } from "../api/queryClient";
 import { editsOf } from "../edits/useEdits";
+import { windowCount } from "./others";
 import { Pacer } from "./Pacer";
 
 const AT_MOST_EVERY_MS = 500;
+/** Around the worksheet, queries feed only the title and badges. In a crowd, those can wait. */
+const FRAME_MS_A_WINDOW = 100;
 
 class Freshness {
-  /** All that is shown, or being fetched, is at least this new. */
-  private shown: number;
   private latest = 0;
-  private everything = false;
+  /** The versions that the queries and the rows have reached, or are being fetched at. */
+  private queried: number;
+  private drawn: number;
   private readonly topics = new Set<string>();
-  private readonly listeners = new Set<() => void>();
-  private readonly pacer = new Pacer(AT_MOST_EVERY_MS, () => this.refetch());
+  private refreshRows?: () => void;
+
+  private readonly rows = new Pacer(
+    () => AT_MOST_EVERY_MS,
+    async () => {
+      if (this.latest <= this.drawn) return;
+      this.drawn = this.latest;
+      this.refreshRows?.();
+    },
+  );
+
+  private readonly queries = new Pacer(
+    () => Math.max(AT_MOST_EVERY_MS, this.refreshRows ? FRAME_MS_A_WINDOW * windowCount() : 0),
+    () => {
+      const topics = this.latest > this.queried ? [[]] : [...this.topics].map((topic) => [topic]);
+      this.topics.clear();
+      this.queried = Math.max(this.queried, this.latest);
+      return Promise.all(topics.map((topic) => refetched(analysisKey(this.id, ...topic))));
+    },
+  );
 
   constructor(private readonly id: string) {
-    this.shown = queryClient.getQueryData<{ version: number }>(analysisKey(id, "details"))?.version ?? 0;
+    const version = queryClient.getQueryData<{ version: number }>(analysisKey(id, "details"))?.version;
+    this.queried = this.drawn = version ?? 0;
     // One's own edit has everything fetched anyway.
     editsOf(id).onSettled((saved) => {
-      this.shown = Math.max(this.shown, saved?.version ?? 0);
+      this.queried = Math.max(this.queried, saved?.version ?? 0);
+      this.drawn = Math.max(this.drawn, saved?.version ?? 0);
     });
   }
 
-  /** For what is not fetched by a query under `analysisKey(id)`. */
-  subscribe = (listener: () => void) => {
-    this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
-  };
+  /** The worksheet's rows are no query. Returns the function that ends this. */
+  feed(refreshRows: () => void): () => void {
+    this.refreshRows = refreshRows;
+    return () => {
+      this.refreshRows = undefined;
+    };
+  }
 
   reach(version: number) {
     this.latest = version;
-    if (version > this.shown) this.pacer.ask();
+    if (version > this.drawn) this.rows.ask();
+    if (version > this.queried) this.queries.ask();
   }
 
   renew(topic: string) {
     this.topics.add(topic);
-    this.pacer.ask();
+    this.queries.ask();
   }
 
   /** After a break, in which anything may have happened. */
   renewAll(version: number) {
-    this.everything = true;
-    this.shown = this.latest = version;
-    this.pacer.ask();
-  }
-
-  private refetch() {
-    const all = this.everything || this.latest > this.shown;
-    const keys = all ? [analysisKey(this.id)] : [...this.topics].map((topic) => analysisKey(this.id, topic));
-    this.everything = false;
-    this.topics.clear();
-    this.shown = Math.max(this.shown, this.latest);
-    if (all) for (const listener of this.listeners) listener();
-    return Promise.all(keys.map(refetched));
+    this.queried = this.drawn = -1;
+    this.reach(version);
   }
 }
 

@@ -62,4 +62,7 @@ function subscribe(listener: () => void) {
   return () => void listeners.delete(listener);
 }
 
+/** With this one. */
+export const windowCount = () => windows.size + 1;
+
 export const useOthers = (): Other[] => useSyncExternalStore(subscribe, () => others);

@@ -16,13 +16,16 @@ const paramsFor = (id: string) => ({ path: { id, window: thisWindow } });
 let position: Position = { screen: "", node: null, column: null };
 let shownIn: string | undefined;
 
-const pacer = new Pacer(AT_MOST_EVERY_MS, async () => {
-  const id = shownIn;
-  if (!id) return;
-  await api.PUT(ROUTE, { params: paramsFor(id), body: position });
-  // Its leave may have overtaken this.
-  if (shownIn !== id) leave(id);
-});
+const pacer = new Pacer(
+  () => AT_MOST_EVERY_MS,
+  async () => {
+    const id = shownIn;
+    if (!id) return;
+    await api.PUT(ROUTE, { params: paramsFor(id), body: position });
+    // Its leave may have overtaken this.
+    if (shownIn !== id) leave(id);
+  },
+);
 
 function leave(id: string) {
   api.DELETE(ROUTE, { params: paramsFor(id), keepalive: true }).catch(() => undefined);

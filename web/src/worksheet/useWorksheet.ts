@@ -65,7 +65,7 @@ export function useWorksheet(
     window.addEventListener("focus", refresh);
     return () => window.removeEventListener("focus", refresh);
   }, [session]);
-  useEffect(() => freshnessOf(id).subscribe(() => session.refresh()), [id, session]);
+  useEffect(() => freshnessOf(id).feed(() => session.refresh()), [id, session]);
   useEffect(() => showCursor(session), [session]);
   return { session, entry };
 }

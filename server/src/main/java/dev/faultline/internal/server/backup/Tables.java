@@ -19,7 +19,8 @@ final class Tables {
   private static final Set<String> PASSING =
       Set.of("account_session", "account_link", "account_lock", "sign_in_attempt", "import_upload");
 
-  private static final int ROWS_AT_ONCE = 500;
+  /** In characters. A row may be a few, or a whole approved revision. */
+  private static final int FETCHED_AT_ONCE = 4 << 20;
 
   private final Connection connection;
   private final List<String> all = new ArrayList<>();
@@ -76,7 +77,7 @@ final class Tables {
   void copyTo(BackupFile.Sink sink) throws SQLException, IOException {
     for (String name : names()) {
       try (Statement sql = connection.createStatement()) {
-        sql.setFetchSize(ROWS_AT_ONCE);
+        sql.setFetchSize(10);
         try (ResultSet rows = sql.executeQuery("SELECT * FROM " + quoted(name))) {
           copy(name, rows, sink);
         }
@@ -91,6 +92,7 @@ final class Tables {
       columns.add(rows.getMetaData().getColumnName(at));
     }
     sink.table(name, columns);
+    int longest = 1_000;
     while (rows.next()) {
       List<@Nullable Object> values = new ArrayList<>();
       for (int at = 1; at <= columns.size(); at++) {
@@ -102,7 +104,9 @@ final class Tables {
           throw new SQLException("the table " + name + " holds more than text and whole numbers");
         }
         values.add(value);
+        longest = Math.max(longest, value instanceof String text ? text.length() : 0);
       }
+      rows.setFetchSize(1 + FETCHED_AT_ONCE / longest);
       sink.row(values);
     }
   }

@@ -5,6 +5,7 @@ import dev.faultline.internal.core.change.Change;
 import dev.faultline.internal.core.change.Editor;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.NodeId;
+import dev.faultline.internal.core.net.FailureNet;
 import dev.faultline.internal.formats.Notice;
 import java.time.Clock;
 import java.time.Instant;
@@ -153,13 +154,13 @@ public final class Analyses {
       return earlier.get();
     }
     checkOutsideBin(stored);
-    Analysis before = open.analysis();
+    FailureNet before = open.net();
     editing.accept(draft);
     Instant now = Instant.ofEpochMilli(clock.millis());
     Edit edit = new Edit(stored.version() + 1, origin, now, draft.applied());
     nodes.update(id, open, edit.changes());
     log.append(id, edit, open);
-    rows.update(id, edit, open.analysis(), stored.counts().after(before, open.analysis()));
+    rows.update(id, edit, open.analysis(), stored.counts().after(before, open.net()));
     events.publishEvent(new Saving(id, edit.version()));
     return edit;
   }

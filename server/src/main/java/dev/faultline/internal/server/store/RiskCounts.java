@@ -14,10 +14,6 @@ record RiskCounts(int risks, int openHigh, int unrated) {
     return of(new Assessor(analysis), Risk.allIn(analysis));
   }
 
-  RiskCounts after(Analysis before, Analysis after) {
-    return after(FailureNet.of(before), FailureNet.of(after));
-  }
-
   /** Assesses only the risks that an edit has touched, or that its severities flow down to. */
   RiskCounts after(FailureNet earlier, FailureNet later) {
     Assessor before = new Assessor(earlier);
