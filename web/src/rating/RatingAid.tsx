@@ -1,7 +1,9 @@
 import { Button } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { useQuery } from "@tanstack/react-query";
+import { Link } from "wouter";
 import { analysisKey } from "../api/queryClient";
+import { netPath } from "../net/netPath";
 import { factorNames, type Rank, ranksWorstFirst, type Scale, type Scheme, written } from "../risk/scheme";
 import { statesLikelihood } from "../worksheet/editing/paste";
 import type { Column } from "../worksheet/model/column";
@@ -18,12 +20,24 @@ interface Props {
   mode: Node | undefined;
   /** What is being typed into the cell. */
   typed: string;
+  /** For a linked effect, what the failure net gives it. */
+  inheritance?: string | null;
   onChoose: (rank: string) => void;
   onDetails: () => void;
 }
 
 /** The scale of the active cell. It lies under the grid, so it never covers the row being rated. */
-export function RatingAid({ analysisId, scheme, column, node, mode, typed, onChoose, onDetails }: Props) {
+export function RatingAid({
+  analysisId,
+  scheme,
+  column,
+  node,
+  mode,
+  typed,
+  inheritance,
+  onChoose,
+  onDetails,
+}: Props) {
   const [stated] = useDebouncedValue(statesLikelihood(column, typed, scheme) ? typed.trim() : "", 200);
   const likelihood = useQuery({
     queryKey: analysisKey(analysisId, "likelihood", stated, mode?.id),
@@ -45,8 +59,11 @@ export function RatingAid({ analysisId, scheme, column, node, mode, typed, onCho
         <p role="status">
           {ranked
             ? `${ranked.rank === null ? "" : `Rank ${written(scale, ranked.rank)}: `}${ranked.reason}`
-            : howToType(scheme, column, scale)}
+            : inheritance
+              ? "This effect is linked, so the worse of your rank and the failure net’s counts."
+              : howToType(scheme, column, scale)}
         </p>
+        {inheritance && node && <Link href={netPath(analysisId, node.id)}>Show in the failure net</Link>}
         {details && (
           <Button
             size="compact-xs"

@@ -136,6 +136,7 @@ export function SeverityDialog({ analysisId, scheme, effect, figures, losses, on
             {ratingText(scale, figures?.severity) || "–"}.
           </b>{" "}
           The worst rank governs.
+          {figures?.inheritance && ` ${figures.inheritance}`}
           {scheme.satisfaction &&
             ` ${scheme.satisfaction.name} counts only where the impact is within the appetite of ${scheme.appetite}.`}
         </p>

@@ -5,6 +5,7 @@ import { marksIn } from "../findings/finding";
 import { useAudit } from "../findings/useAudit";
 import { RatingAid } from "../rating/RatingAid";
 import type { Scheme } from "../risk/scheme";
+import { RemovalDialog } from "../structure/confirmRemoval";
 import type { Command } from "./editing/keys";
 import { CellInput } from "./grid/CellInput";
 import gridClasses from "./grid/grid.module.css";
@@ -156,6 +157,7 @@ export function Worksheet(props: Props) {
         </StatusBar>
       </div>
       {comments.panel}
+      <RemovalDialog scheme={scheme} />
       {opened === "help" && <KeysDialog onClose={close} />}
       {opened === "columns" && (
         <ColumnsDialog
@@ -203,6 +205,9 @@ function Aid({ id, scheme, session, entry, onDetails }: Props & { onDetails: () 
       node={spanAt(here.sheet, here.spot).node}
       mode={lineAt(here.sheet, here.spot).spans.mode.node}
       typed={text}
+      inheritance={
+        here.sheet.window.figures.effects[spanAt(here.sheet, here.spot).node?.id ?? ""]?.inheritance
+      }
       onChoose={(rank) => entry.commit(rank)}
     />
   );

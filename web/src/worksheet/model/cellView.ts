@@ -7,6 +7,7 @@ import { numberText, textFor } from "../editing/values";
 import { type Column, showsNode } from "./column";
 import type { Evaluation, Figures, ItemCriticality } from "./figures";
 import type { Line } from "./layout";
+import { withLinks } from "./linkView";
 import { childrenOf, fieldOf, listOf, type Node, textOf } from "./tree";
 
 export interface CellView {
@@ -28,6 +29,7 @@ export interface CellView {
 export interface Surroundings {
   scheme: Scheme;
   figures: Figures;
+
   /** The ids of the columns on the screen. */
   shown: ReadonlySet<string>;
   staleModes: ReadonlySet<string>;
@@ -40,6 +42,12 @@ export interface Surroundings {
 const EMPTY: CellView = { text: "" };
 
 export function viewOf(column: Column, line: Line, around: Surroundings): CellView {
+  const view = ownView(column, line, around);
+  const { links } = around.figures;
+  return links ? withLinks(view, column, line, { ...around, links }) : view;
+}
+
+function ownView(column: Column, line: Line, around: Surroundings): CellView {
   const node = line.spans[column.slot].node;
   const stale = around.staleModes.has(line.spans.mode.node?.id ?? "");
   if (column.type === "cr") return { ...computed(column, line, around), stale: around.criticalityStale };

@@ -1,4 +1,5 @@
 /** What the server sends with a window of rows. Nothing here is ever worked out in the browser. */
+import type { Schemas } from "../../api/client";
 import type { Finding } from "../../findings/finding";
 import type { Priority, Verdict } from "../../risk/vocabulary";
 import type { Node } from "./tree";
@@ -25,8 +26,9 @@ export interface RiskFigures {
 export interface Figures {
   risks: Record<string, RiskFigures>;
   actions: Record<string, Evaluation>;
-  effects: Record<string, { severity?: number | string | null; impact?: number | string | null }>;
+  effects: Record<string, Partial<Schemas["EffectFigures"]>>;
   modes: Record<string, { severity?: number | string | null; criticality?: number | null }>;
+  links?: Schemas["RowLinks"];
 }
 
 export interface RowWindow {
@@ -38,6 +40,7 @@ export interface RowWindow {
   count: number;
   analysis: Node;
   figures: Figures;
+
   findings: Finding[];
 }
 

@@ -1,6 +1,7 @@
 /** The part of an analysis that is in the window, and changes applied to it ahead of the server. */
 
-export type Kind = "column" | "item" | "function" | "mode" | "effect" | "cause" | "control" | "action";
+export type Kind =
+  "column" | "item" | "function" | "mode" | "effect" | "cause" | "control" | "action" | "characteristic";
 
 /** A node as in the native file: its id, its fields, and a list for each kind of child. */
 export interface Node {
@@ -20,7 +21,17 @@ export type Change =
   | { op: "move"; id: string; from?: Place; to: Place }
   | { op: "link" | "unlink"; id: string; field: string; target: string };
 
-const KINDS: readonly Kind[] = ["column", "item", "function", "mode", "effect", "cause", "control", "action"];
+const KINDS: readonly Kind[] = [
+  "column",
+  "item",
+  "function",
+  "mode",
+  "effect",
+  "cause",
+  "control",
+  "action",
+  "characteristic",
+];
 
 /** The window holds only some of the nodes of these kinds; of the others, all that a parent has. */
 const WINDOWED: readonly string[] = ["item", "function", "mode", "cause"];

@@ -24,6 +24,8 @@ export interface Backend {
   saved(): Promise<void>;
   /** Starts from the analysis with all edits so far saved. */
   plan(plan: Plan): Promise<Change[]>;
+  /** Where something hangs on these nodes, says so and asks. */
+  mayRemove(nodes: string[], name: string): Promise<boolean>;
   rankLikelihood(text: string, mode: string | undefined): Promise<number>;
   submit(changes: Change[], seenVersion: number): void;
   /** The changes that a window of this version may not show yet. */

@@ -2,6 +2,7 @@ import { answer, api } from "../../api/client";
 import { isSpelledOut, type RequestedChange } from "../../edits/change";
 import { editsOf } from "../../edits/useEdits";
 import { rankLikelihood } from "../../rating/likelihood";
+import { confirmRemoval } from "../../structure/confirmRemoval";
 import type { RowWindow } from "../model/figures";
 import type { Change } from "../model/tree";
 import type { View } from "../tools/useView";
@@ -24,6 +25,7 @@ export function connect(id: string, view: () => View): Backend {
       await edits.saved();
       return (await answer(api.POST("/api/v1/analyses/{id}/worksheet/plans", { params, body }))) as Change[];
     },
+    mayRemove: (nodes, name) => confirmRemoval(id, nodes, name),
     rankLikelihood: async (text, mode) => {
       // The mode's operating time may be among the edits on their way.
       await edits.saved();

@@ -75,6 +75,7 @@ function subject({ sheet, spot }: Here): { node: Node; column: string; name: str
 
 /** Of a selection, it removes the nodes in the cursor's column. */
 export function remove(session: Session): void {
+  let doomed: { nodes: string[]; name: string } | undefined;
   withSelection(session, (sheet, range) => {
     const here = session.here as Here;
     const { spot } = here;
@@ -84,6 +85,12 @@ export function remove(session: Session): void {
     const name =
       nodes.length > 1 ? `${nodes.length} ${SLOT_NAMES[columnAt(sheet, spot).slot]}s` : subject(here).name;
     session.moveTo({ line: range.top, column: spot.column });
+    doomed = { nodes, name };
+  });
+  session.enqueue(async () => {
+    if (!doomed) return;
+    const { nodes, name } = doomed;
+    if (!(await session.backend.mayRemove(nodes, name))) return;
     session.submit(nodes.map((id) => ({ op: "remove", id })));
     session.update({ message: `Removed ${name}. Ctrl+Z takes that back.` });
   });
@@ -117,7 +124,14 @@ export function retrace(session: Session, way: "undo" | "redo"): void {
   collapse(session);
   session.enqueue(async () => {
     const changes = await session.backend[way]();
-    session.rebuild({ message: changes ? "" : `There is nothing to ${way}.`, report: [] });
+    session.rebuild({
+      message: !changes
+        ? `There is nothing to ${way}.`
+        : changes.length === 0
+          ? "That step was passed over; the later change stays."
+          : "",
+      report: [],
+    });
     if (changes) await arriveAt(session, changes, session.state.cursor?.column);
   });
 }

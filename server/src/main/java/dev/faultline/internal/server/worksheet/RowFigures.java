@@ -19,7 +19,8 @@ record RowFigures(
     Map<String, RiskFigures> risks,
     Map<String, Evaluation> actions,
     Map<String, EffectFigures> effects,
-    Map<String, ModeFigures> modes) {
+    Map<String, ModeFigures> modes,
+    RowLinks links) {
   /** Current and forecast are null where no action re-rates the risk. */
   record RiskFigures(
       Evaluation initial,
@@ -41,9 +42,9 @@ record RowFigures(
 
   record ModeFigures(@Nullable Rating severity, @Nullable Double criticality) {}
 
-  static RowFigures of(List<AssessedRisk> assessed, Assessor assessor) {
+  static RowFigures of(List<AssessedRisk> assessed, RowLinks links, Assessor assessor) {
     RowFigures figures =
-        new RowFigures(new HashMap<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
+        new RowFigures(new HashMap<>(), new HashMap<>(), new HashMap<>(), new HashMap<>(), links);
     for (AssessedRisk each : assessed) {
       figures.addRisk(each, assessor);
       if (!figures.modes.containsKey(each.risk().mode().id().value())) {

@@ -78,7 +78,6 @@ final class RowRoutes {
       int count,
       Map<String, @Nullable Object> analysis,
       RowFigures figures,
-      RowLinks links,
       List<ShownFinding> findings) {}
 
   record CriticalitySum(String severityClass, @Nullable String missionPhase, double criticality) {}
@@ -125,8 +124,7 @@ final class RowRoutes {
         outer + from,
         rows.size(),
         PrunedTree.of(analysis, rows),
-        RowFigures.of(risks, assessor),
-        RowLinks.of(rows, assessor),
+        RowFigures.of(risks, RowLinks.of(rows, assessor), assessor),
         LiveAudit.of(view).findingsOn(risks, nodesOn(rows), assessor, today));
   }
 
