@@ -88,7 +88,7 @@ export function Offers({ offers, choices, source, canWait, children }: Props) {
         >
           <Paged
             all={clean}
-            columns={[{ name: "Row", width: "30%" }, "Change", { name: "Choice", width: "1%", unseen: true }]}
+            columns={[{ name: "Row", width: "32%" }, "Change", { name: "Choice", width: "1%", unseen: true }]}
           >
             {(offer, above) => (
               <tr key={offer.id} className={classes.offer}>
@@ -97,7 +97,7 @@ export function Offers({ offers, choices, source, canWait, children }: Props) {
                 </td>
                 <td className={classes.sentence}>{offer.description}</td>
                 <td>
-                  <Group gap="md" wrap="nowrap" className={classes.choice}>
+                  <Group gap="lg" wrap="nowrap" className={classes.choice}>
                     {possible.map((choice) =>
                       radio(offer, choice, NAMES[choice], `${NAMES[choice]}: ${offer.description}`),
                     )}

@@ -36,7 +36,7 @@ interface Props {
 
 export function StepDialog({ analysisId, deed, revision: { number, version }, overtaken, onClose }: Props) {
   const { verb, about, note: noteLabel } = WORDS[deed];
-  const signer = useSigner();
+  const signer = useSigner({ askFirst: true });
   const [note, setNote] = useState("");
   const [from] = useState(() => Math.min(version, seenVersion(analysisId) ?? version));
   const step = useMutation({

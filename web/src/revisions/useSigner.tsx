@@ -6,7 +6,7 @@ import { pageAccount } from "../api/identity";
 export type Signer = ReturnType<typeof useSigner>;
 
 /** Who signs a step or a comment. Without accounts that is a typed name, which the browser remembers. */
-export function useSigner() {
+export function useSigner({ askFirst = false } = {}) {
   const signedIn = Boolean(pageAccount());
   const input = useRef<HTMLInputElement>(null);
   const [name, setName] = useLocalStorage({
@@ -21,6 +21,7 @@ export function useSigner() {
     field: !signedIn && (
       <TextInput
         ref={input}
+        data-autofocus={(askFirst && name === "") || undefined}
         label="Your name"
         required
         withAsterisk={false}

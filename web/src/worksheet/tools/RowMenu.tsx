@@ -1,7 +1,9 @@
 import { Menu } from "@mantine/core";
+import { Link, useParams } from "wouter";
 import { ForEditors } from "../../accounts/ReadOnly";
+import { analysisPath } from "../../app/links";
 import type { Command } from "../editing/keys";
-import { columnAt, spanAt } from "../model/cursor";
+import { columnAt, lineAt, spanAt } from "../model/cursor";
 import { SLOT_RULES } from "../model/layout";
 import type { Here } from "../session/Session";
 import { childSlot, SLOT_NAMES } from "../session/shaping";
@@ -22,6 +24,8 @@ export function RowMenu({ at, here: { sheet, spot }, details, onCommand, onClose
   const [name, child] = [SLOT_NAMES[slot], childSlot(slot)];
   const isItem = SLOT_RULES[slot].kind === "item";
   const empty = spanAt(sheet, spot).node === undefined;
+  const { id = "" } = useParams();
+  const mode = lineAt(sheet, spot).spans.mode.node?.id;
   const entry = (label: string, keys: string, command: Command, disabled = empty) => (
     <Menu.Item
       disabled={disabled}
@@ -59,6 +63,11 @@ export function RowMenu({ at, here: { sheet, spot }, details, onCommand, onClose
           <Menu.Divider />
         </ForEditors>
         {entry("Comments…", "Shift+F2", { type: "comments" }, false)}
+        {mode && (
+          <Menu.Item component={Link} href={`${analysisPath(id, "net")}?around=${mode}`}>
+            Show in the failure net
+          </Menu.Item>
+        )}
       </Menu.Dropdown>
     </Menu>
   );
