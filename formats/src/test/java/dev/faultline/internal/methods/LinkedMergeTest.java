@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.core.change.Change;
 import dev.faultline.internal.core.change.Editor;
+import dev.faultline.internal.core.change.LoopException;
 import dev.faultline.internal.core.change.Place;
 import dev.faultline.internal.core.compare.Alignment;
 import dev.faultline.internal.core.compare.Alignment.Ids;
@@ -39,6 +40,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -181,6 +183,21 @@ class LinkedMergeTest {
   }
 
   @Test
+  void takingARemovalSparesWhatTheyMovedOutOfItEvenIfThatMoveIsLeft() {
+    Node cause = causeOf(tears);
+    Change move =
+        new Change.Move(cause.id(), new Place(tears.id(), null), new Place(leaks.id(), null));
+    Analysis ours = with(base, Change.Set.of(cause, Cause.REMARKS, "Ours"));
+    Analysis theirs = without(with(base, move), tears);
+    Merge merge = new Merge(base, ours, theirs);
+    Predicate<Proposal> removal = each -> each.theirs().change() instanceof Change.Remove;
+    assertThat(merge.accepting(removal))
+        .isEqualTo(with(theirs, Change.Set.of(cause, Cause.REMARKS, "Ours")));
+    assertThat(new Merge(merge.baseAfter(removal), ours, theirs).proposals())
+        .anyMatch(each -> each.theirs().change().equals(move));
+  }
+
+  @Test
   void aPlainSheetTakesNeitherTheNetNorThePlanAway() {
     Analysis ours = with(base, comesFrom(leaks, tears));
     Analysis sheet =
@@ -267,6 +284,23 @@ class LinkedMergeTest {
     }
     Statistics.collect(made.isEmpty() ? "all links kept" : "a link left out");
     Statistics.coverage(checker -> checker.check("a link left out").count(count -> count >= 10));
+  }
+
+  @Property(seed = "33", tries = 200)
+  void noChoiceLosesANodeThatBothSidesHave(@ForAll long seed) {
+    Sides sides = Sides.of(seed);
+    Random random = new Random(seed);
+    Editor merged;
+    try {
+      Merge merge = new Merge(sides.base(), sides.ours(), sides.theirs());
+      merged = new Editor(merge.accepting(any -> random.nextBoolean()));
+    } catch (LoopException refusedWhole) {
+      return;
+    }
+    Editor theirs = new Editor(sides.theirs());
+    List<NodeId> ours = new ArrayList<>();
+    sides.ours().walk(node -> ours.add(node.id()));
+    assertThat(ours).allMatch(id -> theirs.find(id) == null || merged.find(id) != null);
   }
 
   @Property(seed = "32", tries = 200)

@@ -16,6 +16,7 @@ import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.core.model.PlanRow;
 import dev.faultline.internal.core.model.ValueType;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,7 @@ final class Patch {
       }
       links.take(link);
     } else if (editor.find(change.id()) != null) {
-      editor.apply(editor.removalOf(change.id()));
+      remove(change);
     }
     return change.id();
   }
@@ -125,6 +126,22 @@ final class Patch {
         .filter(Change.Link.class::isInstance)
         .forEach(unlink -> loosened.add((Change.Link) unlink.inverse()));
     loosened.forEach(link -> links.keep(link, move));
+  }
+
+  /** What they moved out first is moved out here too, so that declining that move loses nothing. */
+  private void remove(Change removal) {
+    List<NodeId> survivors = new ArrayList<>();
+    present(removal.id(), removal).walk(node -> survivors.add(node.id()));
+    survivors.removeIf(id -> !theirs.has(id));
+    survivors.sort(Comparator.comparing(id -> theirs.path(id).size()));
+    for (NodeId id : survivors) {
+      Place place = editor.placeOf(id);
+      NodeId parent = requireNonNull(theirs.parentOf(id));
+      if (!place.parent().equals(parent)) {
+        move(new Change.Move(id, place, new Place(parent, null)));
+      }
+    }
+    editor.apply(editor.removalOf(removal.id()));
   }
 
   /** The node, brought back as it was at the base if we removed it, or added if it is theirs. */
