@@ -2,7 +2,8 @@ import type { paths } from "../api/schema";
 
 export type Wanted = NonNullable<paths["/api/v1/analyses/{id}/download"]["get"]["parameters"]["query"]>;
 export type Format = NonNullable<Wanted["format"]>;
-export type Form = NonNullable<Wanted["form"]>;
+/** The forms of the worksheet. The control plan is exported from its own screen. */
+export type Form = Exclude<Wanted["form"], "control-plan" | undefined>;
 
 export const formats: Record<Format, { name: string; note: string; hasForms: boolean }> = {
   xlsx: { name: "Excel workbook (.xlsx)", note: "With live formulas, to go on editing", hasForms: true },

@@ -51,6 +51,8 @@ export function useAudit({ id, session, version, toGrid, showAll }: Options) {
   };
   const jump = (finding: Finding) => {
     if (finding.node === ROOT) return navigate(analysisPath(id, "header"));
+    if (finding.kind === "plan-row") return navigate(`${analysisPath(id, "plan")}?row=${finding.node}`);
+    if (finding.kind === "characteristic") return navigate(analysisPath(id, "structure"));
     toGrid();
     session.enqueue(async () => {
       if (!(await session.seek(finding.node, { field: finding.field }))) return showAll(finding.node);

@@ -10,8 +10,10 @@ import dev.faultline.internal.formats.findings.CheckedFile;
 import dev.faultline.internal.formats.findings.FindingsJson;
 import dev.faultline.internal.formats.findings.Sarif;
 import dev.faultline.internal.formats.json.Json;
+import dev.faultline.internal.formats.plan.PlanFile;
 import dev.faultline.internal.formats.sheet.ReadOptions;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -33,6 +35,7 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExamples:%n",
     footer = {
       "  faultline check pfmea.xlsx",
+      "  faultline check pfmea.xlsx --control-plan plan.xlsx",
       "  faultline check fmeas/ --format sarif > findings.sarif",
       "  faultline check pfmea.xlsx --rule cause-vague=off,action-overdue=error",
       "  faultline check pfmea.xlsx --format json > known.json",
@@ -71,6 +74,19 @@ final class CheckCommand implements Callable<Integer> {
       description = "Change a rule's level, or switch it off.")
   Map<String, RuleLevel> levels = new LinkedHashMap<>();
 
+  @Option(
+      names = "--control-plan",
+      paramLabel = "F",
+      description =
+          "Your own control plan, to set against the FMEA. It may be another sheet of the same file.")
+  @Nullable Path planFile;
+
+  @Option(
+      names = "--plan-sheet",
+      paramLabel = "NAME",
+      description = "The control plan's sheet, where its file has several plans.")
+  @Nullable String planSheet;
+
   @Mixin ReadFlags reading = new ReadFlags();
 
   CheckCommand(Terminal terminal, Clock clock) {
@@ -84,31 +100,85 @@ final class CheckCommand implements Callable<Integer> {
     ReadOptions options = reading.options();
     Baseline baseline = baselineFile == null ? null : baseline(baselineFile, options);
     List<Candidate> candidates = Candidate.allIn(paths);
-    List<CheckedFile> files = new ArrayList<>();
-    for (Candidate candidate : candidates) {
-      try {
-        CheckedFile file = check(candidate.file(), options);
-        files.add(baseline == null ? file : baseline.applyTo(file, candidates.size() == 1));
-      } catch (BadInputException e) {
-        if (candidates.size() == 1) {
-          throw e;
-        }
-        terminal.complain((candidate.maybeProse() ? "skipped " : "") + e.getMessage());
-        if (!candidate.maybeProse()) {
-          files.add(
-              CheckedFile.unreadable(candidate.file().toString(), String.valueOf(e.getMessage())));
-        }
-      }
+    if (planSheet != null && planFile == null) {
+      throw new BadInputException(
+          "--plan-sheet names a sheet of the file that --control-plan gives. Add that.");
     }
-    if (files.isEmpty()) {
-      throw new BadInputException("None of these files holds an FMEA.");
-    }
+    List<CheckedFile> files =
+        planFile == null
+            ? checkEach(candidates, options, baseline)
+            : crossCheck(candidates, planFile, options, baseline);
     switch (format) {
       case TEXT -> new FindingsText(terminal).print(files);
       case JSON -> Json.write(FindingsJson.plain(files), terminal.results());
       case SARIF -> Json.write(Sarif.plain(files, Main.version()), terminal.results());
     }
     return statusOf(files);
+  }
+
+  private List<CheckedFile> crossCheck(
+      List<Candidate> candidates, Path plan, ReadOptions options, @Nullable Baseline baseline)
+      throws IOException {
+    if (candidates.size() > 1) {
+      throw new BadInputException(
+          "A control plan is set against one FMEA, and here are "
+              + candidates.size()
+              + " files. Name the one that it belongs to.");
+    }
+    Path fmea = candidates.get(0).file();
+    AnalysisFile analysis = read(fmea, options);
+    PlanFile read = PlanFile.read(plan, planSheet);
+    String name = fmea.toString();
+    return CheckedFile.of(
+            name,
+            analysis,
+            Files.isSameFile(fmea, plan) ? name : plan.toString(),
+            read,
+            LocalDate.now(clock))
+        .stream()
+        .map(file -> baseline == null ? file : baseline.applyTo(file, file.name().equals(name)))
+        .toList();
+  }
+
+  private List<CheckedFile> checkEach(
+      List<Candidate> candidates, ReadOptions options, @Nullable Baseline baseline) {
+    List<CheckedFile> files = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      try {
+        CheckedFile file = check(candidate.file(), options);
+        files.add(baseline == null ? file : baseline.applyTo(file, candidates.size() == 1));
+      } catch (BadInputException e) {
+        boolean plan =
+            String.valueOf(e.getMessage()).contains("No FMEA was found")
+                && isControlPlan(candidate.file());
+        String problem =
+            plan
+                ? candidate.file()
+                    + ": This is a control plan. Check it with its FMEA: faultline check FMEA --control-plan "
+                    + candidate.file()
+                : String.valueOf(e.getMessage());
+        if (candidates.size() == 1) {
+          throw new BadInputException(problem, e);
+        }
+        boolean skipped = plan || candidate.maybeProse();
+        terminal.complain((skipped ? "skipped " : "") + problem);
+        if (!skipped) {
+          files.add(CheckedFile.unreadable(candidate.file().toString(), problem));
+        }
+      }
+    }
+    if (files.isEmpty()) {
+      throw new BadInputException("None of these files holds an FMEA.");
+    }
+    return files;
+  }
+
+  private static boolean isControlPlan(Path file) {
+    try {
+      return !PlanFile.read(file, null).table().lines().isEmpty();
+    } catch (BadInputException e) {
+      return false;
+    }
   }
 
   private static int statusOf(List<CheckedFile> files) {
@@ -121,12 +191,16 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private CheckedFile check(Path path, ReadOptions options) {
+    return CheckedFile.of(path.toString(), read(path, options), LocalDate.now(clock));
+  }
+
+  private AnalysisFile read(Path path, ReadOptions options) {
     AnalysisFile read = ReadFlags.read(path, options, terminal);
     Analysis analysis = read.analysis();
     for (Map.Entry<String, RuleLevel> level : levels.entrySet()) {
       analysis = analysis.with(Analysis.RULES.field(level.getKey()), level.getValue());
     }
-    return CheckedFile.of(path.toString(), read.withAnalysis(analysis), LocalDate.now(clock));
+    return read.withAnalysis(analysis);
   }
 
   private Baseline baseline(Path path, ReadOptions options) {

@@ -6,6 +6,7 @@ import dev.faultline.internal.formats.AnalysisFile;
 import dev.faultline.internal.formats.Notice;
 import dev.faultline.internal.formats.OutputFormat;
 import dev.faultline.internal.formats.WriteOptions;
+import dev.faultline.internal.formats.form.Form;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -24,7 +25,8 @@ import picocli.CommandLine.Parameters;
       "  faultline convert pfmea.xlsx pfmea.fmea.json",
       "  faultline convert pump.fmea.json pump.xlsx",
       "  faultline convert pump.fmea.json pump.csv",
-      "  faultline convert pump.fmea.json report.pdf --form classic"
+      "  faultline convert pump.fmea.json report.pdf --form classic",
+      "  faultline convert pfmea.fmea.json plan.xlsx --form control-plan"
     })
 final class ConvertCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -61,12 +63,11 @@ final class ConvertCommand implements Callable<Integer> {
     List<Notice> notices = new ArrayList<>(read.notices());
     notices.addAll(format.save(read.analysis(), options.withClock(clock).readFrom(read), out));
     notices.forEach(notice -> terminal.complain("notice: " + notice));
-    terminal.say(
-        "Wrote "
-            + AssessmentText.counted(Risk.allIn(read.analysis()).size(), "risk")
-            + " to "
-            + out
-            + ".");
+    String what =
+        options.form() == Form.CONTROL_PLAN
+            ? "the control plan"
+            : AssessmentText.counted(Risk.allIn(read.analysis()).size(), "risk");
+    terminal.say("Wrote " + what + " to " + out + ".");
     if (format == OutputFormat.CSV) {
       terminal.say(
           "CSV holds the rows only. The header, ground rules and scales are kept by .fmea.json.");

@@ -12,7 +12,7 @@ final class FormFlag {
       names = "--form",
       paramLabel = "FORM",
       description =
-          "classic, aiag-vda-design, aiag-vda-process, criticality or ethical-register. Default: the one that goes with the scheme.")
+          "classic, aiag-vda-design, aiag-vda-process, criticality, ethical-register or control-plan. Default: the one that goes with the scheme.")
   @Nullable String name;
 
   WriteOptions options() {

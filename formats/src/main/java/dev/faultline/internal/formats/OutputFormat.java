@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import dev.faultline.internal.core.BadInputException;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.formats.csv.WorksheetCsv;
+import dev.faultline.internal.formats.form.Form;
 import dev.faultline.internal.formats.json.NativeFile;
+import dev.faultline.internal.formats.plan.PlanExport;
 import dev.faultline.internal.formats.report.Report;
 import dev.faultline.internal.formats.xlsx.XlsxExport;
 import java.io.IOException;
@@ -79,7 +81,9 @@ public enum OutputFormat {
   /** Leaves the stream open, and says what the format could not hold. */
   public List<Notice> write(Analysis analysis, WriteOptions options, OutputStream out)
       throws IOException {
-    return writer.write(analysis, options, out);
+    return hasForms && options.form() == Form.CONTROL_PLAN
+        ? PlanExport.write(analysis, this, options, out)
+        : writer.write(analysis, options, out);
   }
 
   private static List<Notice> writeNative(Analysis analysis, WriteOptions options, OutputStream out)

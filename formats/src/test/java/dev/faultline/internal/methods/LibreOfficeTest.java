@@ -109,7 +109,7 @@ class LibreOfficeTest {
             "generic-5", AWKWARD.stream().map(text -> rated(text, 2, 2, 2)).toArray(Node[]::new)),
         List.of(Form.CLASSIC));
     int seed = 0;
-    for (Form form : Form.values()) {
+    for (Form form : Form.ofWorksheet()) {
       wanted.put(new RandomAnalyses(seed++).analysis(), List.of(form));
     }
     List<String> command =

@@ -45,7 +45,7 @@ class XlsxExportTest {
   @Test
   void eachExampleComesBackFromEachForm() {
     for (Analysis example : Examples.all()) {
-      for (Form form : Form.values()) {
+      for (Form form : Form.ofWorksheet()) {
         assertThat(andBack(example, form).analysis()).as("%s", form).isEqualTo(example);
       }
     }
@@ -55,7 +55,7 @@ class XlsxExportTest {
   void theGeneralImporterGetsTheSameRatingsFromEachForm() {
     SoftAssertions softly = new SoftAssertions();
     for (Analysis example : Examples.all()) {
-      for (Form form : Form.values()) {
+      for (Form form : Form.ofWorksheet()) {
         AnalysisFile read = new OpenWorkbook(example, form).deleteHiddenSheet().read();
         softly
             .assertThat(Examples.ratingsIn(read.analysis()))

@@ -47,8 +47,9 @@ record Fault(
     return new Fault(node, path, node.kind(), field, message, false, null);
   }
 
+  /** On a row of the control plan, whichever node holds what its cell shows. */
   static Fault at(PlanLine line, PlanColumn column, String message) {
-    return new Fault(line.row(), line.path(), column.kind(), column.field(), message, false, null);
+    return at(line.path(), line.row(), column.field(), message);
   }
 
   /** The fault is in a child that the node does not have yet. */

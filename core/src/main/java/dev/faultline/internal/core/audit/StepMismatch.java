@@ -2,7 +2,6 @@ package dev.faultline.internal.core.audit;
 
 import dev.faultline.internal.core.Wording;
 import dev.faultline.internal.core.model.Item;
-import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.plan.CrossCheck;
 import dev.faultline.internal.core.plan.PlanColumn;
@@ -40,10 +39,9 @@ final class StepMismatch implements Check.OfPlan {
   private static Fault inPlan(PlanLine line) {
     String name = line.step().written();
     return Fault.at(
-            List.of(name),
-            line.row(),
-            line.get(PlanColumn.STEP_NAME).isEmpty() ? Item.NUMBER : Node.TEXT,
-            "The step " + Wording.quoted(name) + " is in the control plan, but not in the FMEA.")
-        .inMissing(Kind.ITEM);
+        List.of(name),
+        line.row(),
+        PlanColumn.STEP_NUMBER.field(),
+        "The step " + Wording.quoted(name) + " is in the control plan, but not in the FMEA.");
   }
 }

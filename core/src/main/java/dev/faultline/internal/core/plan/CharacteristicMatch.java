@@ -63,10 +63,7 @@ final class CharacteristicMatch {
 
   CharacteristicMatch(Step step, List<PlanLine> lines, List<Assumption> assumptions) {
     this.step = step;
-    this.lines =
-        lines.stream()
-            .filter(line -> ClassMark.isSpecial(line.get(PlanColumn.SPECIAL_CLASS)))
-            .toList();
+    this.lines = lines.stream().filter(CharacteristicMatch::isClassed).toList();
     this.assumptions = assumptions;
     for (PlanLine line : lines) {
       for (PlanColumn column : List.of(PlanColumn.PRODUCT, PlanColumn.PROCESS)) {
@@ -93,7 +90,11 @@ final class CharacteristicMatch {
     Context context = Context.of(risk);
     List<Named> clear = clearlyAbout(context);
     PlanLine named = best(clear.stream().map(Named::line).toList(), mark);
-    if (named != null && (agrees(named, mark) || clear.stream().anyMatch(Named::ofProduct))) {
+    // A line that is only about the cause need not bear the class of what the cause puts at risk.
+    boolean ofMode =
+        clear.stream()
+            .anyMatch(each -> each.ofProduct() || each.name().shareIn(context.product()) >= CLEAR);
+    if (named != null && (ofMode || agrees(named, mark))) {
       return named;
     }
     List<PlanLine> hinted =
@@ -108,9 +109,9 @@ final class CharacteristicMatch {
     if (hint != null && agrees(hint, mark)) {
       return hint;
     }
-    if (named != null
-        || (hint != null && ClassMark.isSpecial(hint.get(PlanColumn.SPECIAL_CLASS)))) {
-      return named == null ? hint : named;
+    PlanLine other = named != null && isClassed(named) ? named : hint;
+    if (other != null && isClassed(other)) {
+      return other;
     }
     return byClassAlone(risk, mark);
   }
@@ -171,6 +172,10 @@ final class CharacteristicMatch {
                     (PlanLine line) -> ClassMark.between(mark, line.get(PlanColumn.SPECIAL_CLASS)))
                 .thenComparing(line -> line.get(PlanColumn.SPECIAL_CLASS).isEmpty()))
         .orElse(null);
+  }
+
+  private static boolean isClassed(PlanLine line) {
+    return ClassMark.isSpecial(line.get(PlanColumn.SPECIAL_CLASS));
   }
 
   static boolean agrees(PlanLine line, String mark) {

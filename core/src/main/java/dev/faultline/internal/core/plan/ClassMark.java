@@ -33,6 +33,12 @@ public final class ClassMark {
     return mark != null && !classesIn(mark).isEmpty();
   }
 
+  /** CC or SC for a word that means one of the two; else empty. */
+  public static String lettersOf(String words) {
+    String word = Wording.normal(words);
+    return CRITICAL.contains(word) ? "CC" : SIGNIFICANT.contains(word) ? "SC" : "";
+  }
+
   static Agreement between(String one, String other) {
     Set<String> ones = classesIn(one);
     Set<String> others = classesIn(other);

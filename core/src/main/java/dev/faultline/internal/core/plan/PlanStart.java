@@ -65,6 +65,13 @@ public final class PlanStart {
     }
   }
 
+  /** How many steps, controls and special characteristics have no row. */
+  public static long missingIn(CrossCheck check) {
+    return check.stepsOnlyInFmea().size()
+        + check.controls().stream().filter(each -> each.lines().isEmpty()).count()
+        + check.specials().stream().filter(each -> each.line() == null).count();
+  }
+
   public List<Change> changes() {
     return draft.changes();
   }

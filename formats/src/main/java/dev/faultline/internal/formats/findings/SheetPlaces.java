@@ -66,20 +66,22 @@ public final class SheetPlaces {
   PlacedFinding place(Finding finding) {
     Node node = nodes.get(finding.node());
     Optional<String> address =
-        provenance == null || node == null || node instanceof Analysis
+        provenance == null || node == null || !node.kind().isOnWorksheet()
             ? Optional.empty()
             : address(finding, node, provenance);
-    Integer row =
-        address
-            .map(ROW::matcher)
-            .filter(Matcher::find)
-            .map(match -> Integer.valueOf(match.group(1)))
-            .orElse(null);
     String words =
         finding.subject().isEmpty()
             ? finding.kind().words() + " " + finding.node()
             : finding.subject();
-    return new PlacedFinding(finding, address.orElse(words), row, false);
+    return address
+        .map(cell -> at(cell, finding))
+        .orElse(new PlacedFinding(finding, words, null, false));
+  }
+
+  static PlacedFinding at(String address, Finding finding) {
+    Matcher row = ROW.matcher(address);
+    return new PlacedFinding(
+        finding, address, row.find() ? Integer.valueOf(row.group(1)) : null, false);
   }
 
   private static Optional<String> address(Finding finding, Node node, Provenance provenance) {

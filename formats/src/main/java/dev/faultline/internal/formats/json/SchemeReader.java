@@ -39,7 +39,7 @@ final class SchemeReader {
         json.text("id"),
         json.text("name"),
         requireNonNullElse(json.optional("audience", Plain::text), ""),
-        json.optional("form", form -> Keyword.parse(Form.class, Plain.text(form)).keyword()),
+        json.optional("form", form -> Form.ofWorksheet(Plain.text(form)).keyword()),
         json.object("severity", SchemeReader::scale),
         new SeverityRules(
             json.objects("severityCriteria", SchemeReader::guide),

@@ -7,8 +7,8 @@ import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.LossStatement;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.formats.RevisionStamp;
+import dev.faultline.internal.formats.form.Form;
 import dev.faultline.internal.formats.form.HeaderEntry;
-import dev.faultline.internal.formats.form.Worksheet;
 import dev.faultline.internal.formats.report.content.Block;
 import dev.faultline.internal.formats.report.content.Cell;
 import dev.faultline.internal.formats.report.content.Document.Section;
@@ -25,7 +25,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The title, the header and the ground rules. */
-record Opening(Worksheet worksheet, LocalDate today, @Nullable RevisionStamp revision) {
+record Opening(
+    Analysis analysis,
+    Form form,
+    List<HeaderEntry> entries,
+    LocalDate today,
+    @Nullable RevisionStamp revision) {
   private static final int FACTS_IN_A_ROW = 3;
 
   String title() {
@@ -36,7 +41,7 @@ record Opening(Worksheet worksheet, LocalDate today, @Nullable RevisionStamp rev
     return Stream.of(
             revision == null ? null : revision.brief(),
             analysis().get(Analysis.CONFIDENTIALITY),
-            analysis().get(Analysis.NUMBER),
+            analysis.get(ofPlan() ? Analysis.PLAN_NUMBER : Analysis.NUMBER),
             title(),
             today.toString())
         .filter(Objects::nonNull)
@@ -45,28 +50,34 @@ record Opening(Worksheet worksheet, LocalDate today, @Nullable RevisionStamp rev
   }
 
   List<Block> header() {
-    List<Block> blocks = new ArrayList<>(List.of(Block.note(worksheet.form().title()), facts()));
+    List<Block> blocks = new ArrayList<>(List.of(Block.note(form.title()), facts()));
     if (revision != null) {
       // Not among the facts, which a Markdown report gives back as the header of a new analysis.
       String statement = revision.statement();
       blocks.add(revision.approved() ? Block.plain(statement) : Block.alert(statement));
     }
     String withheld = analysis().get(Analysis.VERDICTS_WITHHELD);
-    if (withheld != null) {
+    if (withheld != null && !ofPlan()) {
       blocks.add(Block.alert("Verdicts are withheld, so every risk is unrated. " + withheld));
     }
     return blocks;
   }
 
+  private boolean ofPlan() {
+    return form == Form.CONTROL_PLAN;
+  }
+
   private Table facts() {
     List<Cell> cells = new ArrayList<>();
-    for (HeaderEntry entry : worksheet.header()) {
+    for (HeaderEntry entry : entries) {
       if (!entry.text().isBlank()) {
         cells.addAll(fact(entry.label(), entry.text()));
       }
     }
     Scheme scheme = analysis().scheme();
-    cells.addAll(List.of(Cell.EMPTY.noted("Scheme"), Cell.of(scheme.id()).noted(scheme.name())));
+    if (!ofPlan()) {
+      cells.addAll(List.of(Cell.EMPTY.noted("Scheme"), Cell.of(scheme.id()).noted(scheme.name())));
+    }
     cells.addAll(fact("Report made", today.toString()));
     int width = 2 * FACTS_IN_A_ROW;
     cells.addAll(Collections.nCopies(Math.floorMod(-cells.size(), width), Cell.EMPTY));
@@ -108,9 +119,5 @@ record Opening(Worksheet worksheet, LocalDate today, @Nullable RevisionStamp rev
         .map(Wording::of)
         .findFirst()
         .orElse(id);
-  }
-
-  private Analysis analysis() {
-    return worksheet.analysis();
   }
 }

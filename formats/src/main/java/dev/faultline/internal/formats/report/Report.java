@@ -56,7 +56,8 @@ public final class Report {
     LocalDate today = LocalDate.now(options.clock());
     Assessment assessment = Assessment.of(analysis);
     Worksheet worksheet = Worksheet.of(analysis, options.formFor(analysis.scheme()));
-    Opening opening = new Opening(worksheet, today, options.revision());
+    Opening opening =
+        new Opening(analysis, worksheet.form(), worksheet.header(), today, options.revision());
     RiskLists risks = new RiskLists(assessment, today);
     CriticalitySections criticality = new CriticalitySections(assessment);
     Set<Topic> columns = options.sheetColumns();
@@ -92,7 +93,7 @@ public final class Report {
     return count[0];
   }
 
-  private static void refusePast(int limit, long size, String what) {
+  static void refusePast(int limit, long size, String what) {
     if (size > limit) {
       throw new BadInputException(
           String.format(

@@ -3,6 +3,7 @@ package dev.faultline.internal.formats.xlsx;
 import static java.util.stream.Collectors.joining;
 
 import dev.faultline.internal.core.model.Analysis;
+import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.core.scheme.Verdict;
 import dev.faultline.internal.formats.RevisionStamp;
@@ -50,7 +51,7 @@ final class FormSheet {
     scheme = worksheet.analysis().scheme();
     placement = new Placement(worksheet);
     widths = placement.widths();
-    header = new HeaderBlock(worksheet, widths, revision);
+    header = HeaderBlock.of(worksheet, widths, revision);
     firstRow = 1 + header.rowCount() + 3;
     formulas = new LiveFormulas(worksheet, placement, firstRow);
     heights = new int[columns.size()];
@@ -82,7 +83,11 @@ final class FormSheet {
   }
 
   static String caption(Analysis analysis) {
-    return Stream.of(Analysis.NUMBER, Analysis.CONFIDENTIALITY, Analysis.TITLE)
+    return caption(analysis, Analysis.NUMBER);
+  }
+
+  static String caption(Analysis analysis, Field<String> number) {
+    return Stream.of(number, Analysis.CONFIDENTIALITY, Analysis.TITLE)
         .map(analysis::get)
         .filter(Objects::nonNull)
         .collect(joining(" · "));

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.ValueType;
 import dev.faultline.internal.formats.RevisionStamp;
+import dev.faultline.internal.formats.form.Form;
 import dev.faultline.internal.formats.form.FormColumn;
 import dev.faultline.internal.formats.form.HeaderEntry;
 import dev.faultline.internal.formats.form.Worksheet;
@@ -47,25 +48,37 @@ public final class HeaderBlock {
   private final List<Entry> entries = new ArrayList<>();
   private final List<Slot> slots = new ArrayList<>();
 
-  HeaderBlock(Worksheet worksheet, int[] widths, @Nullable RevisionStamp revision) {
-    this.widths = widths;
-    title = worksheet.form().title();
-    entries.add(new Entry(TITLE, worksheet.analysis().get(Analysis.TITLE)));
-    if (revision != null) {
-      entries.add(new Entry(REVISION, revision.statement()));
-    }
-    for (HeaderEntry entry : worksheet.header()) {
-      Look look = entry.field().type() == ValueType.DATE ? Look.HEADER_DATE : Look.TEXT;
-      entries.add(new Entry(entry.label(), entry.value(), look));
-    }
-    entries.add(new Entry(SCHEME, worksheet.analysis().scheme().name()));
+  static HeaderBlock of(Worksheet worksheet, int[] widths, @Nullable RevisionStamp revision) {
+    HeaderBlock block =
+        new HeaderBlock(
+            worksheet.form(), worksheet.analysis(), worksheet.header(), widths, revision);
+    block.entries.add(new Entry(SCHEME, worksheet.analysis().scheme().name()));
     String fixed =
         worksheet.columns().stream()
             .filter(column -> LiveFormulas.isSumOverItem(column.figure()))
             .map(FormColumn::heading)
             .collect(joining(", "));
     if (!fixed.isEmpty()) {
-      entries.add(new Entry(NOTE, fixed));
+      block.entries.add(new Entry(NOTE, fixed));
+    }
+    return block;
+  }
+
+  HeaderBlock(
+      Form form,
+      Analysis analysis,
+      List<HeaderEntry> header,
+      int[] widths,
+      @Nullable RevisionStamp revision) {
+    this.widths = widths;
+    title = form.title();
+    entries.add(new Entry(TITLE, analysis.get(Analysis.TITLE)));
+    if (revision != null) {
+      entries.add(new Entry(REVISION, revision.statement()));
+    }
+    for (HeaderEntry entry : header) {
+      Look look = entry.field().type() == ValueType.DATE ? Look.HEADER_DATE : Look.TEXT;
+      entries.add(new Entry(entry.label(), entry.value(), look));
     }
     for (int label = 0; slots.size() < MOST_IN_A_ROW; ) {
       int value = after(label, LABEL_WIDTH);

@@ -1,7 +1,6 @@
 package dev.faultline.internal.formats.xlsx;
 
 import dev.faultline.internal.core.BadInputException;
-import dev.faultline.internal.core.Keyword;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.formats.form.Form;
 import dev.faultline.internal.formats.grid.Grid;
@@ -58,7 +57,7 @@ public record Origin(
       }
       return new Origin(
           NativeFile.read(json),
-          Keyword.parse(Form.class, sheet.text(2, 1)),
+          Form.ofWorksheet(sheet.text(2, 1)),
           valueIn(sheet, 3),
           valueIn(sheet, 4));
     } catch (IOException | IllegalArgumentException | BadInputException e) {

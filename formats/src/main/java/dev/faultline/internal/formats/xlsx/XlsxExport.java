@@ -3,6 +3,7 @@ package dev.faultline.internal.formats.xlsx;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.formats.Notice;
+import dev.faultline.internal.formats.OutputFormat;
 import dev.faultline.internal.formats.WriteOptions;
 import dev.faultline.internal.formats.form.Form;
 import dev.faultline.internal.formats.form.Worksheet;
@@ -35,6 +36,6 @@ public final class XlsxExport {
   /** An empty form to be filled in. With no form given, it is the one that goes with the scheme. */
   public static void writeTemplate(Scheme scheme, @Nullable Form form, OutputStream out)
       throws IOException {
-    write(Analysis.blank("", scheme), WriteOptions.NONE.withForm(form), out);
+    OutputFormat.XLSX.write(Analysis.blank("", scheme), WriteOptions.NONE.withForm(form), out);
   }
 }

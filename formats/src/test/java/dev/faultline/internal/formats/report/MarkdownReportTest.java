@@ -37,7 +37,7 @@ class MarkdownReportTest {
   @MethodSource("dev.faultline.internal.formats.report.Reports#examples")
   void everyFormReadsBackWithTheSameFigures(Path example) throws IOException {
     Analysis analysis = Reports.read(example);
-    for (Form form : Form.values()) {
+    for (Form form : Form.ofWorksheet()) {
       AnalysisFile back =
           read(Reports.write(OutputFormat.MARKDOWN, analysis, Reports.OPTIONS.withForm(form)));
 

@@ -179,7 +179,7 @@ class PdfReportTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Form.class)
+  @EnumSource(value = Form.class, mode = EnumSource.Mode.EXCLUDE, names = "CONTROL_PLAN")
   void anEmptyAnalysisGivesTheBlankForm(Form form) throws IOException {
     PrintedPdf pdf =
         new PrintedPdf(

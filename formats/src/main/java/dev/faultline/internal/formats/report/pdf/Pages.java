@@ -37,10 +37,11 @@ final class Pages {
   private final String footer;
   private final Canvas canvas;
   private final PdfTemplate pageCount;
-  private Paper paper = Paper.A4;
+  private Paper paper;
   private float y;
 
-  Pages(Document document, Fonts fonts, LineBreaks breaks, OutputStream out) {
+  Pages(Document document, Paper first, Fonts fonts, LineBreaks breaks, OutputStream out) {
+    paper = first;
     this.fonts = fonts;
     this.breaks = breaks;
     footer = document.footer().replaceAll("\\s+", " ");

@@ -40,7 +40,7 @@ public final class PdfReport {
   private final Pages pages;
 
   private PdfReport(Document document, OutputStream out) {
-    pages = new Pages(document, fonts, breaks, out);
+    pages = new Pages(document, paperFor(document.opening()), fonts, breaks, out);
   }
 
   /** Gives a notice where the text has characters that the fonts lack. */
@@ -79,7 +79,7 @@ public final class PdfReport {
     boolean afterWorksheet = false;
     for (Document.Section section : document.sections()) {
       if (section.holdsWorksheet() || afterWorksheet) {
-        pages.turn(paperFor(section));
+        pages.turn(paperFor(section.blocks()));
       }
       draw(section);
       afterWorksheet = section.holdsWorksheet();
@@ -214,8 +214,8 @@ public final class PdfReport {
     return new SetTable(table, ems, measure.left(), type, breaks);
   }
 
-  private Paper paperFor(Document.Section section) {
-    for (Block block : section.blocks()) {
+  private Paper paperFor(List<Block> blocks) {
+    for (Block block : blocks) {
       if (block instanceof Table table && table.role() == Table.Role.WORKSHEET) {
         Widths columns = widthsOf(table);
         if (columns.comfortable() * WORKSHEET_SIZE > Paper.A4.room()) {
