@@ -33,6 +33,7 @@ test("a severity flows down three levels, says where from, and is not lost in si
     /^Stopping distance.*S 9/,
     /^Road salt.*S 9/,
   ]);
+  await expect(graph).toContainText("Rider overshoots a stop line");
   await expectAccessible(page);
   await graph.getByRole("button", { name: /^Fluid leaks/ }).focus();
   await keys(page, "{ArrowRight}{Enter}");

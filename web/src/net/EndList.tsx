@@ -1,5 +1,5 @@
 import { ActionIcon, Button } from "@mantine/core";
-import { Link2, Plus, Unlink2 } from "lucide-react";
+import { Link2, Plus, X } from "lucide-react";
 import { useRef, useState } from "react";
 import { Link } from "wouter";
 import { ForEditors } from "../accounts/ReadOnly";
@@ -28,7 +28,7 @@ interface Props {
 export function EndList({ analysis, side, mode, ends, onMove }: Props) {
   const [opened, setOpened] = useState<{ start: LinkStart } | { link: Schemas["NetLink"] }>();
   const add = useRef<HTMLButtonElement>(null);
-  const fresh: LinkStart = { side, mode, last: ends.last ?? null };
+  const fresh: LinkStart = { side, mode, last: ends.last ?? null, paired: ends.paired };
   const way = side === "effect" ? "above" : "below";
   const close = () => {
     setOpened(undefined);
@@ -95,7 +95,7 @@ export function EndList({ analysis, side, mode, ends, onMove }: Props) {
                       aria-label={`Unlink ${modeWords(link.name)}`}
                       onClick={() => setOpened({ link })}
                     >
-                      <Unlink2 size="1em" />
+                      <X size="1em" />
                     </ActionIcon>
                   </ForEditors>
                 </div>

@@ -28,7 +28,7 @@ export default function Graph({ focus, scheme, onChoose }: Props) {
   const [xs, ys] = [cards.map(({ x }) => x), cards.map(({ y }) => y)];
   const [left, top] = [Math.min(...xs), Math.min(...ys)];
   const size = { width: Math.max(...xs) - left + CARD.width, height: Math.max(...ys) - top + CARD.height };
-  const zoom = Math.min(1.15, Math.max(0.5, (width - 2 * MARGIN) / size.width));
+  const zoom = Math.min(1, Math.max(0.5, (width - 2 * MARGIN) / size.width));
   const viewport = { zoom, x: (width - size.width * zoom) / 2 - left * zoom, y: MARGIN - top * zoom };
   const nodes: CardNode[] = cards.map((card) => ({
     id: card.id,

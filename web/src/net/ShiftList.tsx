@@ -13,10 +13,12 @@ export function ShiftList({ shifts, scheme }: { shifts: Shifts; scheme: Scheme }
   if (shifts.total === 0) return <p>No severity changes.</p>;
   return (
     <>
-      {shifts.falling > 0 && (
+      {shifts.falling > 0 ? (
         <Callout>
           {counted(shifts.falling, "severity falls or becomes", "severities fall or become")} unrated.
         </Callout>
+      ) : (
+        <p>{counted(shifts.total, "severity changes", "severities change")}; none falls.</p>
       )}
       <Table
         columns={[

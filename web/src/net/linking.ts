@@ -9,11 +9,16 @@ export interface LinkStart {
   mode: ModeName;
   end?: { id: string; text: string };
   last: string | null;
+  /** The causes that name their effects. A new effect is named by each, so that the link reaches all risks. */
+  paired: string[];
 }
 
 /** A new effect or cause takes the other mode's wording, and from then on follows it. */
-export function linkChanges({ side, mode, end, last }: LinkStart, other: ModeName): Change[] {
+export function linkChanges({ side, mode, end, last, paired }: LinkStart, other: ModeName): Change[] {
   if (end) return [{ op: "link", id: end.id, field: "linkedModes", target: other.id }];
   const node = { id: newId(), text: other.mode, linkedModes: [other.id] };
-  return [{ op: "add", kind: side, place: { parent: mode.id, after: last }, node }];
+  return [
+    { op: "add", kind: side, place: { parent: mode.id, after: last }, node },
+    ...paired.map((id): Change => ({ op: "link", id, field: "leadsTo", target: node.id })),
+  ];
 }

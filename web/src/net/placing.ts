@@ -4,10 +4,10 @@ export const CARD = { width: 184, height: 66 };
 const STEP = { x: CARD.width + 36, y: CARD.height + 8 };
 const MOST_ON_A_LEVEL = 5;
 
-/** A linked mode, or an effect or cause of the chosen mode that links to nothing. */
+/** A linked mode, or an effect or cause at which a chain ends. */
 export type Card = { id: string; level: number; x: number; y: number; hidden: number } & (
   | { mode: NetMode; end?: undefined }
-  | { mode?: undefined; end: NetEnd }
+  | { mode?: undefined; end: Pick<NetEnd, "text" | "severity"> }
 );
 
 /** Effects stand to the left and causes to the right, as on the form. Each level is centred. */
@@ -35,6 +35,13 @@ export function placed({ mode, graph, effects, causes }: Focus) {
           level > 0 ? { lower: mode.name.id, upper: end.id } : { lower: end.id, upper: mode.name.id },
         );
       }
+    }
+  }
+  for (const { mode: upper, endEffect } of graph.cards) {
+    const id = `${upper.name.id}:end`;
+    if (endEffect && on(2).length < MOST_ON_A_LEVEL) {
+      cards.push({ id, level: 2, end: { text: endEffect, severity: upper.severity }, hidden: 0, x: 0, y: 0 });
+      edges.push({ lower: upper.name.id, upper: id });
     }
   }
   for (const card of cards) {

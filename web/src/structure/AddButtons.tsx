@@ -2,7 +2,7 @@ import { Button, Menu } from "@mantine/core";
 import { ChevronDown, Plus } from "lucide-react";
 import { optionsOf } from "../risk/vocabulary";
 import type { Place } from "../worksheet/model/tree";
-import { type Branch, isWorkElement, type Kind, lineage, typeOf, WORK_ELEMENTS } from "./outline";
+import { type Branch, isWorkElement, type Kind, lineage, WORK_ELEMENTS } from "./outline";
 import { after, lastIn } from "./places";
 import type { Structure } from "./useStructure";
 
@@ -12,10 +12,7 @@ export function AddButtons({ tree }: { tree: Structure }) {
   const items = lineage(chosen).filter(({ kind }) => kind === "item");
   const [item] = items;
   const outermost = items.at(-1);
-  const isStep = (each: Branch) =>
-    typeOf(each) === "process-step" ||
-    (fetched.steps.includes(each.id) && Boolean(each.node.number ?? each.risks));
-  const step = items.find(isStep);
+  const step = items.find(({ type }) => type === "process-step");
   const within = (kind: Kind) => item && (chosen?.kind === kind ? after(chosen) : lastIn(item, kind));
 
   const button = (label: string, kind: Kind, place: Place | undefined, fields?: object) => (

@@ -35,7 +35,13 @@ export function Details({ tree, branch }: { tree: Structure; branch: Branch }) {
           size="xs"
           label="Type"
           field={field("type")}
-          options={[{ value: "", label: "Part, process item or unsaid" }, ...optionsOf(ITEM_TYPES)]}
+          options={[
+            {
+              value: "",
+              label: branch.type && !node.type ? "Not stated; taken as a step" : "Part or process item",
+            },
+            ...optionsOf(ITEM_TYPES),
+          ]}
         />
       )}
       {kind === "characteristic" && (

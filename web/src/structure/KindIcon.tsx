@@ -1,5 +1,5 @@
 import { Box, CloudSun, Cog, Package, Ruler, SquareArrowRight, Target, Users } from "lucide-react";
-import { type Branch, ITEM_TYPES, kindName, typeOf } from "./outline";
+import { type Branch, ITEM_TYPES, kindName } from "./outline";
 
 const ICONS = {
   item: Box,
@@ -13,7 +13,7 @@ const ICONS = {
 };
 
 export function KindIcon({ branch }: { branch: Branch }) {
-  const type = typeOf(branch);
+  const { type } = branch;
   const Icon = ICONS[type ?? branch.kind];
   const name = type ? ITEM_TYPES[type] : kindName(branch);
   return (

@@ -72,7 +72,11 @@ export function RemovalDialog({ scheme }: { scheme: Scheme }) {
       onConfirm={() => settle(true)}
       onClose={() => settle(false)}
     >
-      {contents && <p>With it go {contents}.</p>}
+      <p>
+        {contents &&
+          `With it ${contents.startsWith("1 ") && !contents.includes(" and ") ? "goes" : "go"} ${contents}. `}
+        Undo brings everything back.
+      </p>
       {!hanging && (
         <Callout>The server could not be asked whether any link or control plan row hangs on this.</Callout>
       )}
@@ -90,7 +94,6 @@ export function RemovalDialog({ scheme }: { scheme: Scheme }) {
         </>
       )}
       {hanging && hanging.shifts.total > 0 && <ShiftList shifts={hanging.shifts} scheme={scheme} />}
-      <p>Undo brings all of it back.</p>
     </Confirmation>
   );
 }

@@ -22,6 +22,8 @@ export interface Branch extends Tally {
   id: string;
   node: Node;
   kind: Kind;
+  /** As the item says; else a process step where it has all the marks of one. */
+  type: ItemType | undefined;
   /** Absent for the analysis itself. */
   parent: Branch | undefined;
   /** 1 for an item at the top. */
@@ -36,12 +38,20 @@ export interface Outline {
   byId: Map<string, Branch>;
 }
 
-export function outlineOf(root: Node, tallies: Record<string, Tally>): Outline {
+export function outlineOf(
+  root: Node,
+  tallies: Record<string, Tally>,
+  steps: ReadonlySet<string> = new Set(),
+): Outline {
   const byId = new Map<string, Branch>();
   const grow = (node: Node, kind: Kind, parent?: Branch): Branch => {
     const own = Object.hasOwn(tallies, node.id) ? tallies[node.id] : undefined;
     const branch: Branch = {
       ...{ id: node.id, node, kind, parent, children: [], risks: 0, required: 0, ...own },
+      type: (node.type ??
+        (steps.has(node.id) && (node.number ?? node.functions) ? "process-step" : undefined)) as
+        | ItemType
+        | undefined,
       depth: parent ? parent.depth + 1 : 0,
       position: (parent?.children.length ?? 0) + 1,
     };
@@ -74,13 +84,11 @@ export function linesOf(root: Branch, isOpen: (branch: Branch) => boolean, searc
 
 export const labelOf = ({ node }: Branch) => [node.number, textOf(node)].filter(Boolean).join(" ");
 
-export const typeOf = (branch: Branch) => branch.node.type as ItemType | undefined;
-
-export const isWorkElement = (branch: Branch) => (typeOf(branch) ?? "") in WORK_ELEMENTS;
+export const isWorkElement = (branch: Branch) => (branch.type ?? "") in WORK_ELEMENTS;
 
 export function kindName(branch: Branch): string {
   if (branch.kind !== "item") return branch.kind;
-  return isWorkElement(branch) ? "work element" : typeOf(branch) ? "process step" : "item";
+  return isWorkElement(branch) ? "work element" : branch.type ? "process step" : "item";
 }
 
 export const ofKind = (parent: Branch, kind: Kind) => parent.children.filter((child) => child.kind === kind);

@@ -3,7 +3,7 @@ import type { Schemas } from "../api/client";
 import { type Change, newId } from "../edits/change";
 import { useEdits } from "../edits/useEdits";
 import { counted } from "../ui/format";
-import { useQueryParameters } from "../ui/useQueryParameters";
+
 import { type Node, type Place, type Change as TreeChange, withChanges } from "../worksheet/model/tree";
 import { confirmRemoval } from "./confirmRemoval";
 import {
@@ -33,11 +33,12 @@ export function useStructure(analysisId: string, fetched: Schemas["Structure"]) 
       outlineOf(
         withChanges(fetched.analysis as Node, edits.changesAfter(fetched.version) as TreeChange[]),
         fetched.tallies,
+        new Set(fetched.steps),
       ),
     [fetched, edits, state],
   );
-  const [parameters] = useQueryParameters();
-  const [chosenId, setChosenId] = useState(parameters.get("node"));
+
+  const [chosenId, setChosenId] = useState<string | null>(null);
   const [renaming, setRenaming] = useState<string>();
   const [search, setSearch] = useState("");
   const [folds, setFolds] = useState(() => ({

@@ -25,8 +25,10 @@ import org.jspecify.annotations.Nullable;
  * implies.
  *
  * @param last the id of its last own one, after which another can be added
+ * @param paired for effects, the causes that name theirs, and so would not lead to a new one unless
+ *     told
  */
-record Ends(Paging paging, List<NetEnd> ends, @Nullable NodeId last) {
+record Ends(Paging paging, List<NetEnd> ends, @Nullable NodeId last, List<NodeId> paired) {
   /**
    * An effect or a cause.
    *
@@ -66,7 +68,12 @@ record Ends(Paging paging, List<NetEnd> ends, @Nullable NodeId last) {
     for (Failure upper : net.impliedEffects(focus.mode())) {
       all.add(() -> impliedEffect(focus, upper, assessor.handedDownBy(upper)));
     }
-    return page(all, focus.mode().effects(), offset);
+    List<NodeId> paired =
+        focus.mode().causes().stream()
+            .filter(cause -> cause.get(Cause.LEADS_TO) != null)
+            .map(Node::id)
+            .toList();
+    return page(all, focus.mode().effects(), paired, offset);
   }
 
   private static NetEnd impliedEffect(Failure focus, Failure upper, Severity severity) {
@@ -86,7 +93,7 @@ record Ends(Paging paging, List<NetEnd> ends, @Nullable NodeId last) {
     for (Failure lower : net.impliedCauses(focus.mode())) {
       all.add(() -> cause(null, lower.mode().text(), List.of(lower), focus));
     }
-    return page(all, focus.mode().causes(), offset);
+    return page(all, focus.mode().causes(), List.of(), offset);
   }
 
   private static NetEnd cause(
@@ -99,12 +106,14 @@ record Ends(Paging paging, List<NetEnd> ends, @Nullable NodeId last) {
         lowers.stream().map(lower -> new NetLink(lower.name(), removal(lower, focus))).toList());
   }
 
-  private static Ends page(List<Supplier<NetEnd>> all, List<? extends Node> own, int offset) {
+  private static Ends page(
+      List<Supplier<NetEnd>> all, List<? extends Node> own, List<NodeId> paired, int offset) {
     Paging paging = Paging.of(all, offset);
     return new Ends(
         paging,
         paging.cut(all).map(Supplier::get).toList(),
-        own.isEmpty() ? null : own.get(own.size() - 1).id());
+        own.isEmpty() ? null : own.get(own.size() - 1).id(),
+        paired);
   }
 
   private static List<Change> removal(Failure lower, Failure upper) {

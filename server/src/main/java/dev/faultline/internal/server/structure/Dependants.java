@@ -13,6 +13,8 @@ import dev.faultline.internal.core.net.Failure;
 import dev.faultline.internal.core.net.FailureNet;
 import dev.faultline.internal.core.net.Wordings;
 import dev.faultline.internal.server.store.Mention;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +27,10 @@ import java.util.stream.Stream;
 final class Dependants {
   private final FailureNet net;
   private final Map<NodeId, Node> going = new LinkedHashMap<>();
+
+  /** By the characteristics that they link to. */
+  private final Map<NodeId, List<Node>> goingCauses = new HashMap<>();
+
   private final Set<String> planRows = new LinkedHashSet<>();
   private final Set<String> links = new LinkedHashSet<>();
   private boolean bearsOnSeverities;
@@ -33,6 +39,12 @@ final class Dependants {
   Dependants(FailureNet net, List<List<Node>> paths) {
     this.net = net;
     paths.forEach(path -> path.get(path.size() - 1).walk(node -> going.put(node.id(), node)));
+    for (Node node : going.values()) {
+      if (node instanceof Cause) {
+        node.list(Cause.CHARACTERISTICS)
+            .forEach(id -> goingCauses.computeIfAbsent(id, key -> new ArrayList<>()).add(node));
+      }
+    }
     Set<NodeId> modes = new LinkedHashSet<>();
     paths.forEach(path -> Failure.on(path).ifPresent(failure -> modes.add(failure.id())));
     going.values().stream()
@@ -95,7 +107,23 @@ final class Dependants {
             .forEach(lost -> planRows.add(subject + " loses " + named(lost) + "."));
       }
     }
+    step.characteristics().forEach(this::noteLostCauses);
     step.items().forEach(this::notePlan);
+  }
+
+  /** A characteristic may have its special class from such a cause. */
+  private void noteLostCauses(Characteristic characteristic) {
+    if (!going.containsKey(characteristic.id())) {
+      for (Node cause : goingCauses.getOrDefault(characteristic.id(), List.of())) {
+        String special = cause.get(Cause.SPECIAL_CLASS);
+        links.add(
+            "Structure: "
+                + named(characteristic)
+                + " loses "
+                + named(cause)
+                + (special == null ? "." : ", of class " + special + "."));
+      }
+    }
   }
 
   private void noteCharacteristics(Risk risk) {
