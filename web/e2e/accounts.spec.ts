@@ -21,6 +21,7 @@ async function fromUserMenu(page: Page, entry: string) {
 
 const newPassword = { "New password": PASSWORD, "The same again": PASSWORD };
 
+// This must be the first test on the server with accounts, since any other uses up the printed link.
 test("the first administrator invites a colleague, who views, edits once allowed, and scripts", async ({
   page,
   team,
@@ -71,7 +72,7 @@ test("the first administrator invites a colleague, who views, edits once allowed
   await expect(vic.getByRole("alert")).toContainText("wrong");
   await expectAccessible(vic);
   await fillIn(vic, { Password: PASSWORD });
-  await expect(vic.getByText("There is no analysis")).toBeVisible();
+  await expect(vic.getByText("not shared with vic@example.com")).toBeVisible();
 
   await button(page, "Share").click();
   await page.getByRole("combobox", { name: "Add a person" }).fill("vic");
@@ -84,7 +85,7 @@ test("the first administrator invites a colleague, who views, edits once allowed
   await expectAccessible(page);
 
   await vic.reload();
-  await expect(vic.getByRole("banner").getByText("View only")).toBeVisible();
+  await expect(vic.getByRole("banner").getByText("Read only")).toBeVisible();
   await cell(vic, "Seal worn").click();
   await keys(vic, "Mine{Enter}{Delete}");
   await expect(cell(vic, "Seal worn")).toBeVisible();

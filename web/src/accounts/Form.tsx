@@ -54,7 +54,7 @@ export function NewPassword({ autoFocus }: { autoFocus?: boolean }) {
         {...common}
         name="password"
         label="New password"
-        description="12 characters or more. A few unrelated words make a good one."
+        description="12 characters or more. Try a few unrelated words."
         autoFocus={autoFocus}
       />
       <TextInput {...common} name="again" label="The same again" />

@@ -1,8 +1,7 @@
 import { ActionIcon, Tooltip } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
-import { Eye, Users } from "lucide-react";
+import { Users } from "lucide-react";
 import type { Analysis } from "../app/useAnalysis";
-import classes from "./accounts.module.css";
 import { may } from "./roles";
 import { ShareDialog } from "./ShareDialog";
 import { UserMenu } from "./UserMenu";
@@ -17,12 +16,6 @@ export function ShareButton({ analysis }: { analysisId: string; analysis: Analys
   const name = may(analysis, "owner") ? "Share" : "Members";
   return (
     <>
-      {!may(analysis, "editor") && (
-        <span className={classes.viewOnly} title="An owner can make you an editor.">
-          <Eye size="1.15em" />
-          View only
-        </span>
-      )}
       <Tooltip label={name}>
         <ActionIcon aria-label={name} onClick={open}>
           <Users size="1.15em" />

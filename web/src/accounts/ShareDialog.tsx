@@ -77,7 +77,7 @@ function Sharing({ analysis }: { analysis: Analysis }) {
           </div>
         ))}
       </dl>
-      <Note>Nobody else sees this analysis, not even an administrator.</Note>
+      <Note>Only its members can open this analysis, or find it in a list.</Note>
     </Stack>
   );
 }

@@ -54,7 +54,7 @@ export function SignInForm({ provider, again }: Props) {
           data-autofocus
         />
       </Form>
-      <Note>Forgotten your password? An administrator can give you a link.</Note>
+      <Note>Forgotten your password? Ask an administrator.</Note>
     </Stack>
   );
 }

@@ -49,7 +49,8 @@ public final class Team {
 
     private static Team start() {
       FileSystemUtils.deleteRecursively(FOLDER.toFile());
-      Workbench server = serverOn(FOLDER, LocalProvider.shared().environment());
+      Workbench server =
+          serverOn(TestStore.POSTGRESQL, FOLDER, LocalProvider.shared().environment());
       redeem(server, setupLink(server), "'email': '" + ADMINISTRATOR + "', 'name': 'Admin',")
           .json();
       return new Team(server);
@@ -67,6 +68,7 @@ public final class Team {
     this.server = server;
   }
 
+  /** On PostgreSQL, where writers really do run side by side. */
   public static Team shared() {
     return Shared.TEAM;
   }
@@ -74,14 +76,18 @@ public final class Team {
   /** One more on the shared team's store. The caller closes it. */
   public static Workbench anotherServer(Map<String, String> environment) {
     requireNonNull(shared());
-    return serverOn(Shared.FOLDER, environment);
+    return serverOn(TestStore.POSTGRESQL, Shared.FOLDER, environment);
   }
 
   /** Its clock stands still until a test lets time pass. */
   public static Workbench serverOn(Path folder, Map<String, String> environment) {
+    return serverOn(TestStore.USUAL, folder, environment);
+  }
+
+  private static Workbench serverOn(TestStore store, Path folder, Map<String, String> environment) {
     InstantSource time = () -> requireNonNull(NOW.get());
     return Workbench.start(
-        ServerTest.settings(folder, true, environment), time.withZone(ZoneOffset.UTC));
+        store.settings(folder, true, environment), time.withZone(ZoneOffset.UTC));
   }
 
   public static void pass(Duration time) {

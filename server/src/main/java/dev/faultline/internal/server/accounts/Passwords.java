@@ -43,6 +43,9 @@ final class Passwords {
 
   /** Takes as long where there is no hash, so that time does not tell who has an account. */
   boolean matches(String password, @Nullable String hash) {
+    if (password.codePointCount(0, password.length()) > LONGEST) {
+      return false;
+    }
     if (hash == null) {
       hash(password);
       return false;

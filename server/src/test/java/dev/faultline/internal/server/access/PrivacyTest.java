@@ -4,11 +4,13 @@ import static dev.faultline.internal.server.Outline.lines;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.faultline.internal.server.Answer;
 import dev.faultline.internal.server.Client;
 import dev.faultline.internal.server.Team;
 import dev.faultline.internal.server.Team.Person;
 import dev.faultline.internal.server.live.Events;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -161,6 +163,20 @@ class PrivacyTest {
             lines(
                 other.http().get("/api/v1/actions?mine=true").json().get("entries"), "/action/id"))
         .containsExactly("a1");
+  }
+
+  @Test
+  void ofTwoOwnersWhoStepDownAtOnceOneStays() {
+    for (int round = 0; round < 5; round++) {
+      String analysis = owner.creates("Contested");
+      owner.shares(analysis, other, "owner");
+
+      CompletableFuture<Answer> one =
+          CompletableFuture.supplyAsync(() -> other.shares(analysis, other, "editor"));
+      int mine = owner.shares(analysis, owner, "editor").status();
+
+      assertThat(List.of(mine, one.join().status())).containsExactlyInAnyOrder(204, 400);
+    }
   }
 
   @Test
