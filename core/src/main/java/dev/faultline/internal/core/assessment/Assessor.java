@@ -55,7 +55,7 @@ public final class Assessor {
     }
 
     private static boolean same(@Nullable Rating one, @Nullable Rating other) {
-      return one instanceof Rating.Ranked first && other instanceof Rating.Ranked second
+      return (one instanceof Rating.Ranked first && other instanceof Rating.Ranked second)
           ? first.rank() == second.rank()
           : Objects.equals(one, other);
     }
