@@ -172,6 +172,9 @@ class RevisionsTest extends ServerTest {
         .contains("Test%20rev%201.csv");
     assertThat(download("csv", "&revision=2").header("Content-Disposition"))
         .contains("rev%202%20draft.csv");
+    Answer plan = download("html", "&revision=1&form=control-plan");
+    assertThat(plan.text()).contains(approval);
+    assertThat(plan.header("Content-Disposition")).contains("control%20plan%20rev%201.html");
     download("csv", "&revision=3").problem(404);
 
     AnalysisFile back = readBack("xlsx");
