@@ -1,4 +1,3 @@
-import { Check } from "lucide-react";
 import { Link } from "wouter";
 import { analysisPath } from "../app/links";
 import type { Analysis } from "../app/useAnalysis";
@@ -18,8 +17,7 @@ export function RevisionBadge({ analysisId, analysis }: { analysisId: string; an
       data-state={state}
       title={`Revision ${number}, ${stateNames[state]}`}
     >
-      {state === "approved" && <Check size="1em" />}
-      {number === 1 && state === "draft" ? "Draft" : `Rev ${number} ${stateNames[state]}`}
+      <b>Rev {number}</b> <span>{stateNames[state]}</span>
     </Link>
   );
 }

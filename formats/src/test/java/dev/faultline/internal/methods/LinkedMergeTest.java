@@ -138,7 +138,7 @@ class LinkedMergeTest {
         .containsExactly(Clash.LINKS);
     assertThat(merge.proposals().get(0).conflict().ours())
         .startsWith(
-            "the link from cause \"Cause of Pump leaks\" to mode \"Lip tears\" (Seal); with both sides,")
+            "the link from cause \"Cause of Pump leaks\" to mode \"Lip tears\" (Seal). Both sides")
         .contains("\"Pump leaks\" (Pump) leads to \"Lip tears\" (Seal), which leads to");
     assertThat(merge.accepting(any -> false)).isEqualTo(ours);
     assertThat(merge.accepting(any -> true)).isEqualTo(theirs);

@@ -102,7 +102,8 @@ public final class Merge {
       Outline merged = new Outline(patch.analysis());
       for (Relinking.Refusal refusal : refusals) {
         LoopException loop = refusal.loop();
-        String why = loop == null ? "One of the two was moved" : "With it, " + loop.words();
+        String why =
+            loop == null ? "One of the two was moved" : "It would close a loop: " + loop.words();
         patch.note(
             refusal.link().id(),
             refusal.source(),

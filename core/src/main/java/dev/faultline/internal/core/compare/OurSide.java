@@ -101,7 +101,7 @@ final class OurSide {
     List<Change.Link> links =
         refusal.inTheWay().isEmpty() ? List.of(refusal.link()) : refusal.inTheWay();
     return links.stream().map(link -> Names.link(link, merged)).collect(joining(" and "))
-        + "; with both sides, "
+        + ". Both sides together would close a loop: "
         + loop.words();
   }
 

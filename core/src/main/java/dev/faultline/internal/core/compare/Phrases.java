@@ -169,18 +169,25 @@ final class Phrases {
       said.add(Names.inFull(node.id(), holder));
     }
     for (Field<?> field : node.kind().fields()) {
-      boolean telling =
-          node instanceof Characteristic || node instanceof PlanRow
-              ? field.type() != ValueType.LINKS
-                  && (node instanceof PlanRow || !field.equals(Node.TEXT))
-              : field.type() == ValueType.RATING;
-      if (telling && node.get(field) != null) {
+      if (isTelling(field, node) && node.get(field) != null) {
         said.add(fieldName(field, node) + " " + value(node.get(field), field));
       }
     }
     Change.Link.allFrom(node).stream()
         .filter(link -> !link.field().equals(Cause.LEADS_TO))
         .forEach(link -> said.add(relation(link, node, holder)));
+  }
+
+  /**
+   * Of a worksheet's row the ratings tell most; of the control plan, all that its name does not.
+   */
+  private static boolean isTelling(Field<?> field, Node node) {
+    if (node instanceof Characteristic) {
+      return !field.equals(Node.TEXT);
+    }
+    return node instanceof PlanRow
+        ? field.type() != ValueType.LINKS
+        : field.type() == ValueType.RATING;
   }
 
   /** A rank is given as the scheme writes it. */

@@ -74,7 +74,8 @@ final class DownloadRoutes {
             .withClock(clock)
             .withOrigin(id, String.valueOf(edition.revision().version()))
             .withRevision(edition.revision().stamp(clock.getZone()));
-    String suffix = (form == Form.CONTROL_PLAN ? " control plan" : "") + suffixOf(edition.revision());
+    String suffix =
+        (form == Form.CONTROL_PLAN ? " control plan" : "") + suffixOf(edition.revision());
     String name = FileName.of(edition.analysis().title(), suffix + format.output.extension());
     send(edition.analysis(), name, format, options, response);
   }

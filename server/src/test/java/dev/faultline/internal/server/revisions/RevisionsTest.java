@@ -95,7 +95,7 @@ class RevisionsTest extends ServerTest {
   @Test
   void ofAnApprovalAndAnEditAtOnceTheEditIsNeverInTheRevision() {
     for (int round = 1; round <= 6; round++) {
-      long version = round - 1;
+      long version = round - 1L;
       Analysis seen = analyses.snapshot(id).analysis();
       int number = step("submit", version).json().get("number").asInt();
       CompletableFuture<Answer> approval =
