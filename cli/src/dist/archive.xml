@@ -61,7 +61,7 @@
       <unpack>true</unpack>
       <unpackOptions>
         <includes>
-          <include>%regex[(?i)(META-INF/|dev/faultline/fonts/)?[^/]*(licen[cs]e|notice|ofl)[^/]*(?&lt;!\.class)]</include>
+          <include>%regex[(?i)(META-INF/(jsoup/)?|dev/faultline/fonts/)?[^/]*(licen[cs]e|notice|ofl)[^/]*(?&lt;!\.class)]</include>
         </includes>
       </unpackOptions>
     </dependencySet>
