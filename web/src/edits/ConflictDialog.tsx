@@ -32,7 +32,10 @@ export function ConflictDialog({ queue, conflicts, retraces }: Props) {
     </>
   );
   return (
-    <Decision title={retraces ? `This cannot be ${done}` : "This was changed meanwhile"} buttons={buttons}>
+    <Decision
+      title={retraces ? `A later change stands in the way of ${retraces}` : "This was changed meanwhile"}
+      buttons={buttons}
+    >
       {retraces ? (
         <p>
           {who} changed this after you. Only your own changes can be {done}, so theirs stays.

@@ -10,8 +10,9 @@ export interface FindingsQuery {
   limit: number;
 }
 
-/** For each window that is open on the analysis, since all of them ask. */
 const SHORTEST_WAIT = 150;
+/** Every window that is open on the analysis asks, so each waits longer for each of the others. */
+const WAIT_A_WINDOW = 400;
 const LONGEST_WAIT = 20_000;
 /** The audit of the whole analysis may take at most one part in this many of the server's time. */
 const SHARE = 8;
@@ -44,7 +45,8 @@ export function useFindings(id: string, version: number | undefined, query: Find
   const { isFetching } = findings;
   useEffect(() => {
     if (!behind || isFetching) return undefined;
-    const wait = Math.min(LONGEST_WAIT, Math.max(SHORTEST_WAIT * windowCount(), took.current * SHARE));
+    const least = SHORTEST_WAIT + WAIT_A_WINDOW * (windowCount() - 1);
+    const wait = Math.min(LONGEST_WAIT, Math.max(least, took.current * SHARE));
     const timer = setTimeout(() => setAudited(latest.current), wait);
     return () => clearTimeout(timer);
   }, [behind, isFetching]);

@@ -5,6 +5,7 @@ import { Link, useLocation } from "wouter";
 import { analysisPath, rowsPath } from "../app/links";
 import { tabs } from "../app/tabs";
 import type { Analysis } from "../app/useAnalysis";
+import { useEdits } from "../edits/useEdits";
 import { NEW_ROW } from "../worksheet/model/layout";
 import type { Position } from "./events";
 import classes from "./live.module.css";
@@ -21,7 +22,9 @@ export function Company({ analysisId }: { analysisId: string; analysis: Analysis
   useEffect(() => moveTo({ screen }), [screen]);
   const cutOff = useLive(analysisId);
   const others = useOthers();
-  if (cutOff) {
+  // Beside "not saved, retrying" it would say nothing new.
+  const failing = useEdits(analysisId).state.trouble?.kind === "failed";
+  if (cutOff && !failing) {
     return (
       <Tooltip label="Others' changes will appear once the server answers again.">
         <span role="status" className={classes.cutOff}>

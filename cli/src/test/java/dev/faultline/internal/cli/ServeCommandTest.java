@@ -5,15 +5,20 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,7 +28,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
@@ -54,6 +61,91 @@ class ServeCommandTest {
       }
       assertWhole(server, analysis, 0);
     }
+  }
+
+  @Test
+  @Timeout(value = 5, unit = TimeUnit.MINUTES)
+  void twoServersShareSignInsAndLiveUpdatesAndOneCarriesOnWhenTheOtherIsKilled() throws Exception {
+    Map<String, String> cookies = new ConcurrentHashMap<>();
+    try (EmbeddedPostgres postgres =
+        EmbeddedPostgres.builder().setPGStartupWait(Duration.ofMinutes(1)).start()) {
+      String url = "postgresql://postgres:s3cret@127.0.0.1:" + postgres.getPort() + "/postgres";
+      Map<String, String> team = Map.of("FAULTLINE_DATABASE", url, "FAULTLINE_ACCOUNTS", "true");
+      try (ServeProcess first = new ServeProcess(team, cookies);
+          ServeProcess second = new ServeProcess(team, cookies)) {
+        assertThat(first.greeting() + second.greeting()).doesNotContain("s3cret");
+        first.get("session");
+        first.post(
+            "session/link",
+            "{'secret': '%s', 'email': 'ann@example.com', 'name': 'Ann', 'password': 'only for this test'}"
+                .formatted(first.printed("#(\\S+)")));
+        String id = second.post("analyses", "{'title': 'Pump'}").get("id").asString();
+        String analysis = "analyses/" + id;
+        Iterator<String> events = second.lines("events?analysis=" + id).iterator();
+        assertThat(events.next()).contains("ready");
+
+        writeUntilKilled(first, analysis);
+        assertWhole(second, analysis, 1);
+        int version = second.get(analysis).get("version").asInt();
+        while (!events.next().contains("\"version\":" + version + "}")) {
+          assertThat(events).hasNext();
+        }
+        for (int writer = 0; writer < WRITERS; writer++) {
+          sendNextEdit(second, analysis, writer);
+        }
+        assertWhole(second, analysis, 0);
+        assertThat(second.get(analysis + "/history").at("/entries/0/author/name").asString())
+            .isEqualTo("Ann");
+
+        Path backup = data.resolve("backup");
+        assertThat(Run.on(0, team, "backup", backup).out())
+            .contains("1 analysis", "1 account")
+            .doesNotContain("s3cret");
+        assertThat(Run.on(0, team, "restore", backup, "--data", data.resolve("restored")).out())
+            .contains("Restored 1 analysis", "1 account");
+        Run.on(0, team, "restore", backup).assertRefused("holds data");
+
+        assertStopsInOrder(second, postgres.getPostgresDatabase(), analysis, events);
+      }
+    }
+  }
+
+  /** An edit is held up by a lock until the server has begun to stop, and is still answered. */
+  private void assertStopsInOrder(
+      ServeProcess server, DataSource database, String analysis, Iterator<String> events)
+      throws Exception {
+    ExecutorService thread = Executors.newSingleThreadExecutor();
+    try (Connection lock = database.getConnection();
+        Statement sql = lock.createStatement()) {
+      lock.setAutoCommit(false);
+      sql.execute("UPDATE analysis SET version = version");
+      Future<?> edit =
+          thread.submit(
+              () -> {
+                sendNextEdit(server, analysis, 0);
+                return true;
+              });
+      while (!sql.executeQuery("SELECT 1 FROM pg_locks WHERE NOT granted").next()) {
+        Thread.sleep(20);
+      }
+      server.askToStop();
+      events.forEachRemaining(line -> {});
+      assertThat(edit).isNotDone();
+      lock.rollback();
+      edit.get();
+    } finally {
+      thread.shutdown();
+    }
+  }
+
+  @Test
+  void aSettingThatCannotBeUsedIsNamedAndAPasswordIsNot() {
+    Run.on(0, Map.of("FAULTLINE_PORT", "http"), "serve")
+        .assertRefused("FAULTLINE_PORT is \"http\"");
+    Run.on(0, Map.of("FAULTLINE_ACCOUNTS", "ture"), "serve").assertRefused("true or false");
+    assertThat(Run.piped("serve", "--databse", "postgresql://ann:s3cret@db/fmea").err())
+        .contains("Did you mean")
+        .doesNotContain("s3cret");
   }
 
   /** With several writers one is always in its transaction, so the kill falls within one. */

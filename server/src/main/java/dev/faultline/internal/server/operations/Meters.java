@@ -12,13 +12,14 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.springframework.beans.factory.InitializingBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 @Configuration(proxyBeanMethods = false)
 class Meters {
   @Bean
-  PrometheusMeterRegistry meterRegistry(HikariDataSource pool) {
+  PrometheusMeterRegistry meterRegistry() {
     PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     Stream.of(
             new JvmMemoryMetrics(),
@@ -26,6 +27,16 @@ class Meters {
             new ProcessorMetrics(),
             new UptimeMetrics())
         .forEach(binder -> binder.bindTo(meters));
+    return meters;
+  }
+
+  /** Apart from the registry, which the web server needs before the store is opened. */
+  @Bean
+  InitializingBean poolGauges(HikariDataSource pool, PrometheusMeterRegistry meters) {
+    return () -> measure(pool, meters);
+  }
+
+  private static void measure(HikariDataSource pool, PrometheusMeterRegistry meters) {
     Map.<String, ToIntFunction<HikariPoolMXBean>>of(
             "active", HikariPoolMXBean::getActiveConnections,
             "idle", HikariPoolMXBean::getIdleConnections,
@@ -36,7 +47,6 @@ class Meters {
                     .description("Connections to the store")
                     .tag("state", state)
                     .register(meters));
-    return meters;
   }
 
   /** A pool starts with its first use. */

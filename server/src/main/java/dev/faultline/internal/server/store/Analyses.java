@@ -79,7 +79,9 @@ public final class Analyses {
 
   /** Edits wait while the reading runs, so do long work on a {@link #snapshot} instead. */
   public <T> T read(String id, Function<AnalysisView, T> reading) {
-    return withOpen(id, reading::apply);
+    AnalysisRows.State seen = rows.state(id);
+    OpenAnalysis open = opened.open(id, seen.counts().risks());
+    return open.lockedBehindEdits(() -> reading.apply(open.catchUpWith(seen)));
   }
 
   public List<Notice> notices(String id) {
@@ -168,10 +170,6 @@ public final class Analyses {
   private <T> T withOpen(String id, Function<OpenAnalysis, T> work) {
     AnalysisRows.State seen = rows.state(id);
     OpenAnalysis open = opened.open(id, seen.counts().risks());
-    return open.locked(
-        () -> {
-          open.catchUpWith(seen);
-          return work.apply(open);
-        });
+    return open.locked(() -> work.apply(open.catchUpWith(seen)));
   }
 }

@@ -20,7 +20,8 @@ final class OpenAnalysis implements AnalysisView {
   private final String id;
   private final NodeRows nodes;
   private final EditLog log;
-  private final Lock lock = new ReentrantLock(true);
+  private final ReentrantLock lock = new ReentrantLock(true);
+  private final Lock readersQueue = new ReentrantLock(true);
   private final Map<Class<?>, Object> kept = new HashMap<>();
   private @Nullable Editor editor;
   private long version;
@@ -41,6 +42,22 @@ final class OpenAnalysis implements AnalysisView {
     }
   }
 
+  /**
+   * Each edit has every open page read again. Readers queue among themselves first, so that an edit
+   * waits for one of them and not for all.
+   */
+  <T> T lockedBehindEdits(Supplier<T> reading) {
+    if (lock.isHeldByCurrentThread()) {
+      return reading.get();
+    }
+    readersQueue.lock();
+    try {
+      return locked(reading);
+    } finally {
+      readersQueue.unlock();
+    }
+  }
+
   void hold(Editor loaded, long loadedVersion) {
     editor = loaded;
     version = loadedVersion;
@@ -48,7 +65,7 @@ final class OpenAnalysis implements AnalysisView {
   }
 
   /** Another server, or a copy that the cache has let go, may have saved edits meanwhile. */
-  void catchUpWith(AnalysisRows.State stored) {
+  OpenAnalysis catchUpWith(AnalysisRows.State stored) {
     risks = stored.counts().risks();
     if (editor == null) {
       Snapshot snapshot = nodes.load(id);
@@ -59,6 +76,7 @@ final class OpenAnalysis implements AnalysisView {
         version = edit.version();
       }
     }
+    return this;
   }
 
   Draft draft() {
