@@ -6,14 +6,22 @@ import { fileURLToPath } from "node:url";
 
 const FAULTLINE = fileURLToPath(new URL("../../faultline", import.meta.url));
 
-export async function serve(folder) {
-  const flags = ["--port", "0", "--data", folder, "--no-browser"];
+export async function serve(folder, more = []) {
+  const flags = ["--port", "0", "--data", folder, "--no-browser", ...more];
   const server = spawn(FAULTLINE, ["serve", ...flags], { stdio: ["ignore", "pipe", "inherit"] });
   const ended = once(server, "close");
   process.once("exit", () => server.kill());
-  const [line] = await Promise.race([once(createInterface(server.stdout), "line"), ended]);
-  const address = /http:\S+/.exec(line)?.[0];
-  if (!address) throw new Error(`The server did not start: ${line}`);
+  const lines = createInterface(server.stdout)[Symbol.asyncIterator]();
+
+  /** The next thing that it prints of this pattern. */
+  async function printed(pattern) {
+    for (let line = await lines.next(); !line.done; line = await lines.next()) {
+      const found = pattern.exec(line.value);
+      if (found) return found[0];
+    }
+    throw new Error("The server has stopped.");
+  }
+  const address = await printed(/http:\S+/);
 
   /** Posts the body, a form or a value, if there is one. Any refusal ends the benchmark. */
   async function ask(path, body) {
@@ -25,9 +33,9 @@ export async function serve(folder) {
     if (!response.ok) throw new Error(`${path}: ${await response.text()}`);
     return response.json();
   }
-  const stop = () => {
-    server.kill();
+  const stop = (signal) => {
+    server.kill(signal);
     return ended;
   };
-  return { address, ask, stop };
+  return { address, ask, printed, stop };
 }

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { serve } from "./server.mjs";
-import { riskRows } from "./worksheet.mjs";
+import { itemsOf } from "./worksheet.mjs";
 
 const [SMALL, LARGE] = [1_000, 100_000];
 const WARM_UP = 150;
@@ -16,24 +16,6 @@ const SHAPES = {
   wide: { perItem: 12, perMode: 3 },
   flat: { perItem: Infinity, perMode: 1 },
 };
-
-function itemsOf(risks, { perItem, perMode }) {
-  const items = [];
-  let row = 0;
-  for (const [item, duty, mode, effect, severity, cause, occurrence, prevention, test, detection] of riskRows(risks)) {
-    if (row % perItem === 0) items.push({ id: `i${row}`, text: item, functions: [{ id: `f${row}`, text: duty, modes: [] }] });
-    const { modes } = items.at(-1).functions[0];
-    if (row % perMode === 0) {
-      modes.push({ id: `m${row}`, text: `${mode} ${row}`, effects: [{ id: `e${row}`, text: effect, severity }], causes: [] });
-    }
-    const controls = [
-      { id: `p${row}`, text: prevention, purpose: "prevention" },
-      { id: `d${row}`, text: test, purpose: "detection", detection },
-    ];
-    modes.at(-1).causes.push({ id: `c${row++}`, text: cause, occurrence, controls });
-  }
-  return items;
-}
 
 async function timed(work) {
   const start = performance.now();

@@ -42,3 +42,22 @@ export function* riskRows(count) {
     yield [...item, ...mode, cause, occurrence, ...controls, detection, rpn, ...action];
   }
 }
+
+/** The same rows as the items of a native file. */
+export function itemsOf(risks, { perItem, perMode }) {
+  const items = [];
+  let row = 0;
+  for (const [item, duty, mode, effect, severity, cause, occurrence, prevention, test, detection] of riskRows(risks)) {
+    if (row % perItem === 0) items.push({ id: `i${row}`, text: item, functions: [{ id: `f${row}`, text: duty, modes: [] }] });
+    const { modes } = items.at(-1).functions[0];
+    if (row % perMode === 0) {
+      modes.push({ id: `m${row}`, text: `${mode} ${row}`, effects: [{ id: `e${row}`, text: effect, severity }], causes: [] });
+    }
+    const controls = [
+      { id: `p${row}`, text: prevention, purpose: "prevention" },
+      { id: `d${row}`, text: test, purpose: "detection", detection },
+    ];
+    modes.at(-1).causes.push({ id: `c${row++}`, text: cause, occurrence, controls });
+  }
+  return items;
+}
