@@ -22,7 +22,7 @@ test("a team's own plan is cross-checked, taken in as one step, and then checked
   await page.locator("input[type=file]").setInputFiles(FMEA);
   await expect(page.getByRole("alert")).toContainText("holds an FMEA");
   await page.locator("input[type=file]").setInputFiles(PLAN);
-  await expect(page.getByRole("row", { name: /"Case depth" has the class/ })).toContainText("!G12");
+  await expect(page.getByRole("row", { name: /"Case depth" has the class/ })).toContainText("G12");
   await expect(page.getByRole("row", { name: /Adds The step "OP60 Pack"/ })).toBeVisible();
   await expectAccessible(page);
   await page.getByRole("button", { name: "Take the plan in" }).click();
@@ -37,10 +37,12 @@ test("a team's own plan is cross-checked, taken in as one step, and then checked
   const finding = (text: string) => page.getByRole("listitem").filter({ hasText: text });
   await finding("has no reaction plan").getByRole("button", { name: "Go to the row" }).click();
   await page.keyboard.type("Add water\n");
+  await finding("Case depth").getByRole("button", { name: "Go to the row" }).click();
+  await page.keyboard.type("CC\n");
   await finding('"OP60 Pack"').getByRole("button", { name: "Waive" }).click();
   await page.getByLabel("Why it can stand").fill("Packing has its own FMEA");
   await page.keyboard.press("Enter");
-  await expect(findings(page)).toHaveText("Findings: 2 errors, 4 warnings");
+  await expect(findings(page)).toHaveText("Findings: 1 error, 4 warnings");
   await expectAccessible(page);
 
   await page.getByRole("button", { name: "Export the plan" }).click();
@@ -49,7 +51,7 @@ test("a team's own plan is cross-checked, taken in as one step, and then checked
   const buffer = readFileSync(await (await downloading).path());
   await page.locator("input[type=file]").setInputFiles({ name: "plan.xlsx", mimeType: "", buffer });
   await expect(page.getByText("Nothing: the stored plan reads the same.")).toBeVisible();
-  await expect(page.getByText("2 errors, 4 warnings")).toBeVisible();
+  await expect(page.getByText("1 error, 4 warnings")).toBeVisible();
 });
 
 test("a plan is started from the FMEA and filled in by keyboard, and shared facts change in both", async ({

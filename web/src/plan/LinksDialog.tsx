@@ -2,7 +2,9 @@ import { Button, Checkbox, Group, Modal, NativeSelect, Stack } from "@mantine/co
 import { useState } from "react";
 import { api, type Schemas } from "../api/client";
 import { useAnalysisQuery } from "../app/useAnalysis";
+import { setting } from "../edits/change";
 import type { EditQueue } from "../edits/EditQueue";
+import { TextField } from "../fields/inputs";
 import { Loaded } from "../ui/Loaded";
 import { Note } from "../ui/Page";
 import { linking } from "./cells";
@@ -93,6 +95,14 @@ export function LinksDialog({ analysisId, plan, step, row, edits, onClose }: Pro
             ),
           )}
           <Note>To make a new one, type its name into the row.</Note>
+          <TextField
+            mt="sm"
+            label="A control method that the FMEA does not name"
+            field={{
+              value: row.text ?? null,
+              set: (to, from) => void edits.submit(setting(row.id, "text", from, to)),
+            }}
+          />
         </fieldset>
         <Loaded query={query}>
           {({ steps, causes, version }) => (

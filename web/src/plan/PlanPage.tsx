@@ -69,7 +69,7 @@ export function PlanPage({ analysisId, analysis }: { analysisId: string; analysi
       {(shown) =>
         shown.rows > 0 || parameters.has("blank") ? (
           <PlanEditor {...{ analysisId, analysis, shown }} message={refusal}>
-            {shown.missing > 0 && starter("Add what the FMEA has", "default")}
+            {shown.missing > 0 && starter("Add the missing rows", "default")}
             {chooser}
           </PlanEditor>
         ) : (

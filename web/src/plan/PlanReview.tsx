@@ -4,7 +4,7 @@ import { ForEditors } from "../accounts/ReadOnly";
 import type { Level } from "../findings/finding";
 import { LevelMark } from "../findings/LevelMark";
 import { Callout } from "../ui/Callout";
-import { count, counted } from "../ui/format";
+import { counted } from "../ui/format";
 import { Columns, Page, Section } from "../ui/Page";
 import { Pager } from "../ui/Pager";
 import { type Column, Table } from "../ui/Table";
@@ -53,9 +53,11 @@ export function PlanReview({
     verb,
     all: review.consequences.filter((each) => each.fate === fate),
   }));
-  const effects = byFate
-    .filter(({ all }) => all.length > 0)
-    .map(({ verb, all }) => `${verb.toLowerCase()} ${count(all.length)}`);
+  const changing = review.consequences.some(({ fate }) => fate !== "kept");
+  const where = (address: string | null) =>
+    review.sheets.length > 1
+      ? address
+      : address?.slice(address.lastIndexOf("!") + 1).replace(/^\d/, "Row $&");
   return (
     <Page>
       <Section
@@ -116,7 +118,7 @@ export function PlanReview({
               cells={({ finding, cell }) => [
                 <LevelMark key="level" level={finding.level as Level} />,
                 <FindingText key="text" finding={finding} />,
-                cell ?? <FmeaLink key="link" {...{ analysisId, finding }} />,
+                where(cell) ?? <FmeaLink key="link" {...{ analysisId, finding }} />,
               ]}
             />
           </Section>
@@ -125,7 +127,7 @@ export function PlanReview({
               <List
                 columns={["Notice", { name: "Where", width: "9rem" }]}
                 all={review.notices}
-                cells={({ message, location }) => [message, location]}
+                cells={({ message, location }) => [message, where(location)]}
               />
             </Section>
           )}
@@ -133,9 +135,9 @@ export function PlanReview({
         <Section
           title="What taking it in would do"
           note={
-            effects.length === 0
-              ? "Nothing: the stored plan reads the same."
-              : `It ${effects.join(", ")}. The FMEA's wording and classes stay as they are, and one Undo takes it all back.`
+            changing
+              ? "The FMEA's wording and classes stay as they are. One Undo takes it all back."
+              : "Nothing: the stored plan reads the same."
           }
         >
           {review.absentRows > 0 && (
@@ -146,9 +148,9 @@ export function PlanReview({
             />
           )}
           <List
-            columns={[{ name: "It", width: "5.5rem" }, "What", { name: "From", width: "9rem" }]}
+            columns={[{ name: "Effect", width: "5.5rem" }, "What", { name: "From", width: "9rem" }]}
             all={byFate.flatMap(({ verb, all }) => all.map((each) => ({ ...each, verb })))}
-            cells={({ verb, words, row }) => [verb, words, row]}
+            cells={({ verb, words, row }) => [verb, words, where(row)]}
           />
         </Section>
       </Columns>

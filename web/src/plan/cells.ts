@@ -127,10 +127,13 @@ function classOf(plan: Plan, { id }: Characteristic): Entry {
     shared: ofCauses
       ? `This is the class of ${counted(holders.length, "cause")} in the FMEA; a change shows there too.`
       : undefined,
-    changes: (to, from) =>
-      to === from
+    changes: (to, from) => {
+      // A class that comes to agree with the FMEA's is shared from then on.
+      const stored = !ofCauses && to === plan.classOfCauses.get(id) ? null : to;
+      return to === from
         ? []
-        : holders.flatMap((holder) => setting(holder.id, "specialClass", holder.specialClass, to)),
+        : holders.flatMap((holder) => setting(holder.id, "specialClass", holder.specialClass, stored));
+    },
   };
 }
 

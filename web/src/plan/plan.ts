@@ -16,6 +16,8 @@ export interface Plan {
   controls: Map<string, string>;
   /** By characteristic, the nodes that hold its special class. */
   classHolders: Map<string, Schemas["ClassHolder"][]>;
+  /** By characteristic, the class that it would have with none of its own. */
+  classOfCauses: Map<string, string>;
 }
 
 export function planOf(fetched: ShownPlan, changes: Change[]): Plan {
@@ -27,6 +29,7 @@ export function planOf(fetched: ShownPlan, changes: Change[]): Plan {
     ),
     controls: new Map(shown.controls.map(({ id, text }) => [id, text ?? ""])),
     classHolders: new Map(shown.characteristics.map((each) => [each.characteristic.id, each.classHolders])),
+    classOfCauses: new Map(shown.characteristics.map((each) => [each.characteristic.id, each.classOfCauses])),
   };
   for (const change of changes) {
     apply(plan, change);

@@ -15,6 +15,10 @@ record StatedFigure(Node node, Field<String> field, String stated, Evaluation co
   /** That of the initial ratings, and of each re-rating that gives all of its factors. */
   static Stream<StatedFigure> allIn(
       AssessedRisk assessed, Setting setting, Field<String> ofCause, Field<String> ofAction) {
+    // The sheet worked its figures out from its own severity, which the failure net has outweighed.
+    if (assessed.inheritance() != null) {
+      return Stream.empty();
+    }
     Risk risk = assessed.risk();
     List<StatedFigure> figures = new ArrayList<>();
     String initial = risk.ofCause(ofCause);

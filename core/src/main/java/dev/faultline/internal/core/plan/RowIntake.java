@@ -170,7 +170,7 @@ final class RowIntake {
     SpecialClasses classes = new SpecialClasses(draft.analysis());
     marks.forEach(
         (id, mark) -> {
-          String ofCauses = classes.of(new Characteristic(id, Fields.NONE));
+          String ofCauses = classes.ofCauses(id);
           if (has(PlanColumn.SPECIAL_CLASS)) {
             draft.set(
                 id,

@@ -7,6 +7,7 @@ import dev.faultline.internal.core.change.Change;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Cause;
 import dev.faultline.internal.core.model.Characteristic;
+import dev.faultline.internal.core.model.Fields;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
 import java.util.ArrayList;
@@ -42,6 +43,11 @@ public final class SpecialClasses {
         .collect(joining(", "));
   }
 
+  /** What it would have with no class of its own. */
+  public String ofCauses(NodeId characteristic) {
+    return of(new Characteristic(characteristic, Fields.NONE));
+  }
+
   /** The nodes that hold its class, or would if it were given one. */
   public List<Node> holdersOf(Characteristic characteristic) {
     List<Node> linked = causes.getOrDefault(characteristic.id(), List.of());
@@ -55,8 +61,15 @@ public final class SpecialClasses {
     return classed.isEmpty() ? linked : classed;
   }
 
-  /** The changes that give it this class, wherever that is stored. */
+  /**
+   * The changes that give it this class, wherever that is stored. One that its causes have is not
+   * stored twice.
+   */
   public List<Change> change(Characteristic characteristic, String specialClass) {
+    if (characteristic.get(Characteristic.SPECIAL_CLASS) != null
+        && specialClass.equals(ofCauses(characteristic.id()))) {
+      return List.of(Change.Set.of(characteristic, Characteristic.SPECIAL_CLASS, null));
+    }
     return holdersOf(characteristic).stream()
         .filter(
             holder -> !specialClass.equals(requireNonNullElse(holder.get(Cause.SPECIAL_CLASS), "")))

@@ -60,7 +60,7 @@ final class PlanBody {
         afterGap = true;
       } else {
         ended |= headsRevisions(row, texts);
-        afterGap = ended || !take(row, texts, afterGap);
+        afterGap = ended || isMostlyTitle(texts) || !take(row, texts, afterGap);
         if (afterGap) {
           leaveOut(row);
         }
@@ -188,6 +188,12 @@ final class PlanBody {
   private boolean repeatsTitle(List<String> texts) {
     return titleTexts.containsAll(texts)
         && (texts.size() > 1 || Caption.of(texts.get(0)).has(PlanWord.FORM_NAME));
+  }
+
+  /** A title block that is printed again has another page number. */
+  private boolean isMostlyTitle(List<String> texts) {
+    return texts.size() > 2
+        && 3 * texts.stream().filter(titleTexts::contains).count() >= 2L * texts.size();
   }
 
   private boolean headsRevisions(int row, List<String> texts) {

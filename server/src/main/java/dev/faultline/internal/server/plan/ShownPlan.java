@@ -66,7 +66,8 @@ record ShownPlan(
       List<PlanRow> rows) {}
 
   /** A characteristic, and the nodes that hold its special class: itself, or causes. */
-  record SharedCharacteristic(Characteristic characteristic, List<ClassHolder> classHolders) {}
+  record SharedCharacteristic(
+      Characteristic characteristic, List<ClassHolder> classHolders, String classOfCauses) {}
 
   record ClassHolder(NodeId id, @Nullable String specialClass) {}
 
@@ -150,7 +151,8 @@ record ShownPlan(
         characteristic,
         plan.classes().holdersOf(characteristic).stream()
             .map(holder -> new ClassHolder(holder.id(), holder.get(Cause.SPECIAL_CLASS)))
-            .toList());
+            .toList(),
+        plan.classes().ofCauses(characteristic.id()));
   }
 
   static long count(List<Finding> findings, RuleLevel level) {
