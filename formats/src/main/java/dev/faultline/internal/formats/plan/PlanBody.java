@@ -33,7 +33,6 @@ final class PlanBody {
       List.of(PlanColumn.STEP_NUMBER, PlanColumn.STEP_NAME);
 
   private final Grid grid;
-  private final Headings headings;
   private final PlanColumns columns;
   private final Notices notices;
   private final Set<String> titleTexts = new HashSet<>();
@@ -42,7 +41,6 @@ final class PlanBody {
 
   PlanBody(Headings headings, PlanColumns columns, Notices notices) {
     this.grid = headings.grid();
-    this.headings = headings;
     this.columns = columns;
     this.notices = notices;
     IntStream.range(0, headings.first())
