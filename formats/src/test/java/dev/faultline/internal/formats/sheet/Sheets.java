@@ -23,11 +23,11 @@ import java.util.List;
 import java.util.Objects;
 
 /** Small sheets written as text, and short ways to say what was read from them. */
-final class Sheets {
+public final class Sheets {
   private Sheets() {}
 
   /** Cells are parted by bars. "^" is merged with the cell above, "<" with the one to its left. */
-  static Grid grid(String name, String table) {
+  public static Grid grid(String name, String table) {
     List<String[]> rows = table.lines().map(line -> line.split("\\|", -1)).toList();
     GridBuilder grid = Grid.named(name);
     for (int row = 0; row < rows.size(); row++) {
