@@ -111,7 +111,7 @@
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.9.0</version>
+            <version>3.11.0</version>
             <executions>
               <execution>
                 <phase>test-compile</phase>

@@ -171,9 +171,10 @@ final class Seeds {
           case MARKUP, XLSX, ODS, DOCX ->
               "<![CDATA[ ]]> <!-- --> <?a ?> &#10; &#x1F600; &lt; xmlns=\"a\" _x0041_ <t/> <v/> /> '";
           case FORMULA ->
-              "INDEX( MATCH( OFFSET( INDIRECT( SUMPRODUCT( COUNTIF( SUBSTITUTE( FACT( COMBIN( FIXED("
+              "INDEX( MATCH( OFFSET( INDIRECT( SUMPRODUCT( COUNTIF( CEILING( TEXTJOIN( LARGE( MID("
                   + " ROUNDUP( DATE( WORKDAY( MMULT( A:XFD 1:1048576 {1,2;3,4}";
-          default -> "1e308 1e-320 null [] {} \"\" /n |^ |< 31.12.2026 12/31/99 2026年3月1日 March ½ ٣";
+          default ->
+              "1e308 1e-320 null [] {} \"\" /n |^ |< 31.12.2026 12/31/99 2026年3月1日 March ½ ٣";
         };
     String numbers = " 0 -1 16384 1048576 999999999 2147483647 99999999999999999999";
     Stream<String> headings =

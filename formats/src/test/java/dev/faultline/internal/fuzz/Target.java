@@ -107,8 +107,10 @@ enum Target implements Keyword {
     Numerals.symbol(cell.text());
     Likelihood stated = Likelihood.parse(text);
     for (Scheme scheme : Schemes.builtIn()) {
-      if (!scheme.occurrenceTables().isEmpty()) {
+      try {
         OccurrenceRank.of(scheme, stated, 5000.0);
+      } catch (BadInputException noTable) {
+        // The next scheme may have a table for it.
       }
     }
   }

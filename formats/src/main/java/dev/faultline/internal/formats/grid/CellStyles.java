@@ -1,18 +1,22 @@
 package dev.faultline.internal.formats.grid;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The number format of each cell style. Nothing else about a style changes what a cell says. */
+/** The number format of each cell style, and whether its font is struck out. */
 final class CellStyles {
   private final Allowance allowance;
   private final Map<Integer, String> codes = new HashMap<>();
   private final Map<Integer, NumberFormat> byId = new HashMap<>();
   private final List<Integer> formatIds = new ArrayList<>();
   private final List<@Nullable NumberFormat> byStyle = new ArrayList<>();
+  private final BitSet struckFonts = new BitSet();
+  private final BitSet struckStyles = new BitSet();
+  private int fonts;
   private DateSystem dates = DateSystem.FROM_1900;
 
   CellStyles(Allowance allowance) {
@@ -29,8 +33,22 @@ final class CellStyles {
     codes.put(id, code);
   }
 
-  void addStyle(int formatId) {
+  void addFont(boolean struckOut) {
     allowance.addStyle();
+    struckFonts.set(fonts++, struckOut);
+  }
+
+  boolean strikesAnyOut() {
+    return !struckStyles.isEmpty();
+  }
+
+  boolean strikesOut(int style) {
+    return style >= 0 && struckStyles.get(style);
+  }
+
+  void addStyle(int formatId, int font) {
+    allowance.addStyle();
+    struckStyles.set(formatIds.size(), font >= 0 && struckFonts.get(font));
     formatIds.add(formatId);
     byStyle.add(null);
   }

@@ -14,6 +14,9 @@ final class DocxReader {
   private final Set<String> headingStyles = new HashSet<>();
   private String heading = "";
 
+  /** Whether any text of the cell being read is struck out. */
+  private boolean struckOut;
+
   DocxReader(Archive archive, Reading reading) {
     this.archive = archive;
     this.reading = reading;
@@ -60,6 +63,7 @@ final class DocxReader {
     for (int paragraph = xml.depth(); xml.nextInside(paragraph); ) {
       switch (xml.name()) {
         case "t" -> text.append(xml.text());
+        case "strike", "dstrike" -> struckOut |= xml.isSwitchedOn();
         case "tab" -> text.append('\t');
         case "br", "cr", "p" -> text.append('\n');
         case "noBreakHyphen" -> text.append('-');
@@ -68,7 +72,7 @@ final class DocxReader {
                 headingStyles.contains(xml.attribute("val")) || isHeadingName(xml.attribute("val"));
         case "outlineLvl" -> isHeading |= isOutlineLevel(xml);
         case "tbl" -> text.append(readTable(xml));
-        case "del", "moveFrom", "tabs", "rt", "pPrChange", "Fallback" -> xml.skip();
+        case "del", "moveFrom", "tabs", "rt", "pPrChange", "rPrChange", "Fallback" -> xml.skip();
         default -> {}
       }
       Limits.checkCellLength(text.length());
@@ -110,6 +114,7 @@ final class DocxReader {
 
   private void readCell(Xml xml, DocxTable table) throws XMLStreamException {
     StringBuilder text = new StringBuilder();
+    struckOut = false;
     int span = 1;
     DocxTable.Joins joins = DocxTable.Joins.NOTHING;
     for (int cell = xml.depth(); xml.nextInside(cell); ) {
@@ -126,7 +131,7 @@ final class DocxReader {
       }
       Limits.checkCellLength(text.length());
     }
-    table.add(reading.cells().text(text.toString()), span, joins);
+    table.add(reading.cells().text(text.toString()), span, joins, struckOut);
   }
 
   private static boolean isOutlineLevel(Xml xml) {

@@ -32,7 +32,7 @@ final class DocxTable {
     }
   }
 
-  void add(Cell cell, int span, Joins joins) {
+  void add(Cell cell, int span, Joins joins, boolean struckOut) {
     int first = column;
     skip(Math.max(1, span));
     Merge joined = null;
@@ -47,6 +47,9 @@ final class DocxTable {
             : new Merge(joined.firstRow(), joined.firstColumn(), row, column - 1);
     current.put(extent.firstColumn(), extent);
     grid.set(row, first, cell);
+    if (struckOut) {
+      grid.strikeOut(row, first);
+    }
     if (row < Limits.ROWS_INSIDE_A_CELL
         && !cell.isEmpty()
         && text.length() < Limits.CELL_CHARACTERS / 4) {

@@ -1,7 +1,6 @@
 package dev.faultline.internal.formats.grid;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.formula.EvaluationName;
 import org.apache.poi.ss.formula.FormulaParser;
@@ -24,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the text of a formula into POI's tokens, and knows the names that it may use. */
 final class FormulaSyntax implements FormulaParsingWorkbook {
-  /** Their results differ from run to run, or have no bound. */
-  private static final Pattern REFUSED = Pattern.compile("(?i)\\b(RAND|RANDBETWEEN|REPT)\\(");
-
   private final List<Formulas.DefinedName> names;
 
   FormulaSyntax(List<Formulas.DefinedName> names) {
@@ -50,10 +46,11 @@ final class FormulaSyntax implements FormulaParsingWorkbook {
   }
 
   private Ptg[] parse(String text, FormulaType type, int sheet) {
-    if (REFUSED.matcher(text).find()) {
-      throw new UnsupportedOperationException("The formula has no one result");
+    Ptg[] tokens = FormulaParser.parse(text, this, type, sheet);
+    if (!FormulaFunctions.areAllComputed(tokens)) {
+      throw new UnsupportedOperationException("The formula has a function that is not computed");
     }
-    return FormulaParser.parse(text, this, type, sheet);
+    return tokens;
   }
 
   /** POI's own SharedFormula forgets the sheet of a reference that it shifts. */

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,11 @@ public final class Grid {
   private final Outline outline;
 
   /** What a grid knows of its rows and columns beside their cells. */
-  record Outline(BitSet hiddenRows, BitSet hiddenColumns, Map<Integer, Integer> rowNumbers) {}
+  record Outline(
+      BitSet hiddenRows,
+      BitSet hiddenColumns,
+      BitSet struckRows,
+      Map<Integer, Integer> rowNumbers) {}
 
   Grid(
       String name,
@@ -103,6 +108,11 @@ public final class Grid {
 
   public boolean isRowHidden(int row) {
     return outline.hiddenRows().get(row);
+  }
+
+  /** The rows with struck-out text that was read like any other. */
+  public IntStream struckRows() {
+    return outline.struckRows().stream();
   }
 
   public boolean isColumnHidden(int column) {

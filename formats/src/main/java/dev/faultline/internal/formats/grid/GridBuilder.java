@@ -17,7 +17,7 @@ public final class GridBuilder {
   private final List<Cell[]> rows = new ArrayList<>();
   private final List<Merge> merges = new ArrayList<>();
   private final Grid.Outline outline =
-      new Grid.Outline(new BitSet(), new BitSet(), new HashMap<>());
+      new Grid.Outline(new BitSet(), new BitSet(), new BitSet(), new HashMap<>());
   private @Nullable String caption;
   private boolean hidden;
   private int nextRow;
@@ -76,6 +76,14 @@ public final class GridBuilder {
 
   GridBuilder hideRows(int first, int count) {
     hide(outline.hiddenRows(), first, count, Limits.ROWS);
+    return this;
+  }
+
+  /** Marks the row of a cell whose text is struck out, unless the cell is empty. */
+  public GridBuilder strikeOut(int row, int column) {
+    if (!cell(row, column).isEmpty()) {
+      outline.struckRows().set(row);
+    }
     return this;
   }
 

@@ -13,14 +13,16 @@ final class OdsReader {
   private final Reading reading;
   private final GridBuilder grid;
   private final Formulas formulas;
+  private final Set<String> struckStyles;
   private final List<Run> runs = new ArrayList<>();
   private long row;
   private long declaredColumns;
 
   /** Equal cells side by side. */
-  private record Run(long column, int count, OdsCell content) {}
+  private record Run(long column, int count, OdsCell content, boolean struckOut) {}
 
-  private OdsReader(Xml xml, Reading reading, Formulas formulas) {
+  private OdsReader(Xml xml, Reading reading, Formulas formulas, Set<String> struckStyles) {
+    this.struckStyles = struckStyles;
     this.xml = xml;
     this.reading = reading;
     this.formulas = formulas;
@@ -43,12 +45,16 @@ final class OdsReader {
 
   static void readContent(Xml xml, Reading reading) throws XMLStreamException {
     Set<String> hiddenStyles = new HashSet<>();
+    Set<String> struckStyles = new HashSet<>();
     String style = "";
     while (xml.next() && !xml.is("body")) {
       if (xml.is("style")) {
         style = xml.attribute("name");
       } else if (xml.is("table-properties") && xml.attribute("display").equals("false")) {
         hiddenStyles.add(style);
+      } else if (xml.is("text-properties")
+          && !List.of("", "none").contains(xml.attribute("text-line-through-style"))) {
+        struckStyles.add(style);
       }
     }
     if (xml.depth() == 0 || !xml.next() || !xml.is("spreadsheet")) {
@@ -59,7 +65,7 @@ final class OdsReader {
     Formulas formulas = new Formulas(reading);
     while (xml.next()) {
       if (xml.is("table")) {
-        new OdsReader(xml, reading, formulas)
+        new OdsReader(xml, reading, formulas, struckStyles)
             .readSheet(hiddenStyles.contains(xml.attribute("style-name")));
       } else {
         xml.skip();
@@ -109,12 +115,14 @@ final class OdsReader {
     long column = 0;
     for (int element = xml.depth(); xml.nextInside(element); ) {
       int count = repeats("number-columns-repeated");
+      boolean struckOut =
+          !struckStyles.isEmpty() && struckStyles.contains(xml.attribute("style-name"));
       OdsCell content = OdsCell.read(xml, reading.cells());
       if (!content.cell().isEmpty() || content.rows() > 1 || content.columns() > 1) {
         if (column >= Limits.COLUMNS) {
           throw Limits.tooManyColumns(grid.name());
         }
-        runs.add(new Run(column, count, content));
+        runs.add(new Run(column, count, content, struckOut));
       }
       column += count;
     }
@@ -125,6 +133,9 @@ final class OdsReader {
     for (int repeat = 0; repeat < run.count(); repeat++) {
       int column = index(run.column() + repeat);
       grid.set(at, column, content.cell());
+      if (run.struckOut()) {
+        grid.strikeOut(at, column);
+      }
       if (content.cell().isUncomputed()) {
         formulas.add(new Formula(grid, at, column, content.formula(), NumberFormat.GENERAL));
       }

@@ -17,6 +17,7 @@ import org.apache.poi.hssf.record.ColumnInfoRecord;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
+import org.apache.poi.hssf.record.FontRecord;
 import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
@@ -113,7 +114,11 @@ final class XlsReader {
     } else if (record instanceof FormatRecord format) {
       styles.defineFormat(format.getIndexCode(), format.getFormatString());
     } else if (record instanceof ExtendedFormatRecord style) {
-      styles.addStyle(style.getFormatIndex());
+      // The format has no font 4, and numbers those after it one too high.
+      int font = style.getFontIndex();
+      styles.addStyle(style.getFormatIndex(), font > 4 ? font - 1 : font);
+    } else if (record instanceof FontRecord font) {
+      styles.addFont(font.isStruckout());
     } else if (record instanceof SSTRecord table) {
       for (int i = 0; i < table.getNumUniqueStrings(); i++) {
         strings.add(reading.cells().unshared(table.getString(i).getString()));
@@ -124,6 +129,9 @@ final class XlsReader {
   private void readSheetRecord(GridBuilder sheet, Object record) {
     if (record instanceof CellValueRecordInterface value) {
       sheet.set(value.getRow(), value.getColumn(), cellOf(value));
+      if (styles.strikesOut(value.getXFIndex())) {
+        sheet.strikeOut(value.getRow(), value.getColumn());
+      }
       if (savedByLibreOffice
           && value instanceof FormulaRecord
           && sheet.cell(value.getRow(), value.getColumn()).number().orElse(1) == 0) {

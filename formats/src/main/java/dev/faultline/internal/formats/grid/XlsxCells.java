@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a worksheet part says of each cell, piece by piece, into the cells of a grid. */
-final class XlsxCells {
+sealed class XlsxCells {
   private final GridBuilder grid;
   private final XlsxReader.Shared shared;
   private final Map<String, Formula> sharedFormulas = new HashMap<>();
@@ -20,9 +20,16 @@ final class XlsxCells {
   private @Nullable Cell cell;
   private @Nullable Formula formula;
 
-  XlsxCells(GridBuilder grid, XlsxReader.Shared shared) {
+  private XlsxCells(GridBuilder grid, XlsxReader.Shared shared) {
     this.grid = grid;
     this.shared = shared;
+  }
+
+  /** Only a workbook that has a struck-out style pays for looking at each cell's font. */
+  static XlsxCells of(GridBuilder grid, XlsxReader.Shared shared) {
+    return shared.styles().strikesAnyOut()
+        ? new MindingFonts(grid, shared)
+        : new XlsxCells(grid, shared);
   }
 
   /** Starts the row of this number, or with 0 the next. */
@@ -143,5 +150,29 @@ final class XlsxCells {
       case "d" -> cells.shared(IsoDates.cellOf(value, format(), shared.styles().dates()));
       default -> cells.number(value, format());
     };
+  }
+
+  final void markIfStruckOut(int cellStyle) {
+    if (shared.styles().strikesOut(cellStyle)) {
+      grid.strikeOut(row, column);
+    }
+  }
+
+  private static final class MindingFonts extends XlsxCells {
+    MindingFonts(GridBuilder grid, XlsxReader.Shared shared) {
+      super(grid, shared);
+    }
+
+    @Override
+    void whole(int column, int style, boolean string, int value) {
+      super.whole(column, style, string, value);
+      markIfStruckOut(style);
+    }
+
+    @Override
+    void endCell() {
+      super.endCell();
+      markIfStruckOut(super.style);
+    }
   }
 }

@@ -101,12 +101,21 @@ final class XlsxReader {
           switch (xml.name()) {
             case "numFmt" ->
                 styles.defineFormat(xml.integer("numFmtId", 0), xml.attribute("formatCode"));
-            case "xf" -> styles.addStyle(xml.integer("numFmtId", 0));
-            case "styleSheet", "numFmts", "cellXfs" -> {}
+            case "xf" -> styles.addStyle(xml.integer("numFmtId", 0), xml.integer("fontId", 0));
+            case "font" -> styles.addFont(isStruckOut(xml));
+            case "styleSheet", "numFmts", "fonts", "cellXfs" -> {}
             default -> xml.skip();
           }
         }
       }
     }
+  }
+
+  private static boolean isStruckOut(Xml xml) throws XMLStreamException {
+    boolean struck = false;
+    for (int font = xml.depth(); xml.nextInside(font); ) {
+      struck |= xml.is("strike") && xml.isSwitchedOn();
+    }
+    return struck;
   }
 }

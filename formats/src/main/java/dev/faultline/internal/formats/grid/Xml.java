@@ -130,6 +130,11 @@ final class Xml implements Closeable {
     return value.equals("1") || value.equals("true");
   }
 
+  /** Whether a switch such as {@code <strike/>} is on, as it is unless its value says otherwise. */
+  boolean isSwitchedOn() {
+    return attribute("val").isEmpty() || attribute("val").equals("on") || flag("val");
+  }
+
   /** Reads to the end of the current element and gives all the text inside it. */
   String text() throws XMLStreamException {
     String text = "";

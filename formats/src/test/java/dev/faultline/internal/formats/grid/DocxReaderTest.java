@@ -52,4 +52,13 @@ class DocxReaderTest {
   private static String cell(String properties, String text) {
     return "<tc><tcPr>" + properties + "</tcPr><p><r><t>" + text + "</t></r></p></tc>";
   }
+
+  @Test
+  void knowsTheRowsWithStruckOutText() {
+    String row = "<tr><tc><p><r><rPr>%s</rPr><t>Leaks</t></r></p></tc></tr>";
+    String rows = row.formatted("<strike/>") + row.formatted("<strike val='false'/>");
+
+    assertThat(Samples.first(Samples.docx("<tbl>" + rows + "</tbl>")).struckRows())
+        .containsExactly(0);
+  }
 }

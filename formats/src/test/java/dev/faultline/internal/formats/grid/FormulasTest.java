@@ -43,6 +43,11 @@ class FormulasTest {
       IFERROR(Gone!A1,1)                              | (uncomputed)
       WEBSERVICE(D1)                                  | (uncomputed)
       RANDBETWEEN(1,10)                               | (uncomputed)
+      ROUND(A1/B1,2)+ROUNDUP(A1,-1)+TRUNC(A1/B1)      | 14.67
+      ROUND(A1/B1,99999999)                           | (uncomputed)
+      WORKDAY(1,999999999)                            | (uncomputed)
+      FIXED(999999999,999999)                         | (uncomputed)
+      DEC2HEX(1,999999999)                            | (uncomputed)
       E1+1                                            | (uncomputed)
       """)
   void computesAFormulaThatHasNoSavedResult(String formula, String result) {

@@ -69,4 +69,14 @@ class OdsReaderTest {
 
     assertThat(rows(Samples.read(content, "flat.fods"))).containsExactly("4|4|64");
   }
+
+  @Test
+  void knowsTheRowsWithStruckOutCells() {
+    String row = "<table-row><table-cell style-name='%s'><p>Leaks</p></table-cell></table-row>";
+
+    Grid grid =
+        first(ods("<table>" + row.formatted("plain") + row.formatted("struck") + "</table>"));
+
+    assertThat(grid.struckRows()).containsExactly(1);
+  }
 }

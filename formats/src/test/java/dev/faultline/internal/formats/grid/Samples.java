@@ -91,7 +91,7 @@ final class Samples {
   }
 
   static String odsContent(String tables) {
-    return "<office:document xmlns:office='o' xmlns:calc='c'><style name='off'><table-properties display='false'/></style><body><spreadsheet>"
+    return "<office:document xmlns:office='o' xmlns:calc='c'><style name='off'><table-properties display='false'/></style><style name='struck'><text-properties text-line-through-style='solid'/></style><body><spreadsheet>"
         + tables
         + "</spreadsheet></body></office:document>";
   }

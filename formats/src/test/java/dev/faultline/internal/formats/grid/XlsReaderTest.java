@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFCell;
+import org.apache.poi.hssf.usermodel.HSSFFont;
 import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -109,5 +110,17 @@ class XlsReaderTest {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     workbook.write(bytes);
     return bytes.toByteArray();
+  }
+
+  @Test
+  void knowsTheRowsWithStruckOutCells() throws IOException {
+    HSSFFont struck = workbook.createFont();
+    struck.setStrikeout(true);
+    HSSFCell cell = formatted(0, "0");
+    cell.setCellValue(8);
+    cell.getCellStyle().setFont(struck);
+    sheet.createRow(2).createCell(0).setCellValue(4);
+
+    assertThat(Samples.first(saved()).struckRows()).containsExactly(1);
   }
 }

@@ -125,4 +125,20 @@ class XlsxReaderTest {
     assertThat(workbook.grids().get(0).rowCount()).isEqualTo(100_000);
     assertThat(reported).hasSizeBetween(5, 100).isSorted().endsWith(1.0);
   }
+
+  @Test
+  void knowsTheRowsWithStruckOutCells() {
+    Grid grid =
+        first(
+            xlsx(
+                """
+                <sheetData><row><c r='A1' s='1'><v>8</v></c></row><row><c r='A2' s='2'><v>8</v></c><c s='1'/></row>
+                <row><c s='1' t='inlineStr'><is><t>Leaks</t></is></c></row></sheetData>""",
+                "xl/styles.xml",
+                """
+                <styleSheet><fonts><font/><font><b/><strike/></font><font><strike val='0'/></font></fonts>
+                <cellXfs><xf/><xf fontId='1'/><xf fontId='2'/></cellXfs></styleSheet>"""));
+
+    assertThat(grid.struckRows()).containsExactly(0, 2);
+  }
 }

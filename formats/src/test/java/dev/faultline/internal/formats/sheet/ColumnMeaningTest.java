@@ -260,4 +260,27 @@ class ColumnMeaningTest {
     assertThatThrownBy(() -> read(UNKNOWN, ReadOptions.NONE.withSheet("Old")))
         .hasMessage("There is no sheet \"Old\". The sheets are: \"FMEA\".");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      Failure mode|Safety mechanism|Failure mechanism;     Leaks|Drip tray|Creep;         mode control cause
+      Failure mode|Effect|Effect (DE)|Action_en|Action_fr; Leaks|Stain|Fleck|Wipe|Essuyer; mode effect extra action extra
+      Item PL|Item|Failure mode;                           Pompa|Pump|Leaks;              extra item mode
+      S. No.|d_id|Failure mode|Effect;                     1|D7|Leaks|Stain;              extra extra mode effect
+      Failure mode|Severity|Occurrence|Detection;          Leaks|7|3|[TODO: ask the lab]; mode severity occurrence detection
+      Défaillance|Effet local|Effet système;               Fuite|Tache|Arrêt;             mode local-effect end-effect
+      Risiko|W|A|RPZ;                                      Leck|2|4|8;                    mode occurrence severity rpn
+      Risiko|E|S|Maßnahme|E|S;                             Leck|2|4|Wanne|1|3;            mode occurrence severity action new-occurrence new-severity
+      Wada|Z|R|W;                                          Wyciek|7|3|2;                  mode severity occurrence detection
+      Failure mode|Inherited from|Also arises from|Verdict; Leaks|Pump|Seal|Acceptable;   mode derived derived derived
+      Failure mode|Effect|Inherited from;                  Leaks|Stain|Old design;        mode effect extra
+      """)
+  void aWordOrLetterIsReadByTheCompanyItKeeps(String headings, String row, String expected) {
+    assertThat(meanings(read(headings + "\n" + row)))
+        .extracting(Meaning::keyword)
+        .containsExactly(expected.split(" ", -1));
+  }
 }

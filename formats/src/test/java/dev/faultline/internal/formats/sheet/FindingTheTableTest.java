@@ -458,4 +458,21 @@ class FindingTheTableTest {
         .hasMessageContainingAll("2 rows", "-Xmx1g");
     SheetReader.checkRoomFor(table, 10_000);
   }
+
+  @Test
+  void struckOutRowsAreReadWithANotice() {
+    Grid grid =
+        Grid.named("FMEA")
+            .row("Failure mode", "S", "O", "D")
+            .row("Leaks", 7, 3, 4)
+            .row("Jams", 8, 2, 5)
+            .strikeOut(0, 1)
+            .strikeOut(2, 0)
+            .build();
+
+    assertThat(risks(read(grid))).hasSize(2);
+    assertThat(notices(read(grid)))
+        .containsExactly(
+            "FMEA!3: This row has struck-out text, which is read all the same. Delete what no longer counts.");
+  }
 }

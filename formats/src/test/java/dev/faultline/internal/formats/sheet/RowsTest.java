@@ -347,4 +347,20 @@ class RowsTest {
     assertThat(risk(read("Failure mode | S\n" + written + " | 7"), 0).mode().text())
         .isEqualTo(meant);
   }
+
+  @Test
+  void aSystemThatStartsWithAKnownItemIsAPath() {
+    SheetReading reading =
+        read(
+            """
+            System | Item | Failure mode
+            Brake | Caliper | Drags
+            Brake / Caliper | Piston | Sticks
+            Pump / motor | Shaft | Snaps
+            """);
+
+    assertThat(places(reading))
+        .containsExactly(
+            "Brake > Caliper > ", "Brake > Caliper > Piston > ", "Pump / motor > Shaft > ");
+  }
 }

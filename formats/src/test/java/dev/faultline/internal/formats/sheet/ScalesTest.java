@@ -337,4 +337,18 @@ class ScalesTest {
   void scoresThatNoRanksExplainAreNotGoneBy() {
     assertThat(schemeOf(read(WORDED.formatted(13)))).isEqualTo("plain-5-5");
   }
+
+  @Test
+  void aRatingWordMayHaveACommentThatNamesNoOtherLevel() {
+    SheetReading reading =
+        read(
+            """
+            Failure mode | Severity | Occurrence
+            Leaks | High (floor gets wet) | Low
+            Burns | Catastrophic - fire | Medium: each winter
+            Hums | Low - medium | Low
+            """);
+
+    assertThat(risks(reading)).containsExactly("Leaks: 4 2 -", "Burns: 5 3 -", "Hums: - 2 -");
+  }
 }

@@ -7,11 +7,14 @@ import dev.faultline.internal.formats.sheet.vocabulary.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The stock phrases that people type in place of a value. */
 public final class Phrases {
   private static final int LONGEST_STOCK_PHRASE = 26;
+  private static final Pattern COMMENT = Pattern.compile("[(（:：]| [-–—] ");
 
   private record Meant(String text, Set<CellWord> words) {}
 
@@ -60,6 +63,30 @@ public final class Phrases {
       }
     }
     return of(text);
+  }
+
+  /** Whether the text says that its value is still to come: "TBD", or "[TODO: ask the lab]". */
+  public boolean isUndecided(String text) {
+    return clause(text).contains(CellWord.UNDECIDED);
+  }
+
+  /**
+   * The level, 1 to 5, of a word that stands alone or before a comment, as in "High (stops the
+   * line)". Else 0, also where the comment names another level.
+   */
+  public static int levelOf(String text) {
+    int whole = CellWord.level(Vocabulary.CELLS.of(text));
+    Matcher comment = COMMENT.matcher(text);
+    if (whole > 0 || !comment.find()) {
+      return whole;
+    }
+    int level = CellWord.level(Vocabulary.CELLS.of(text.substring(0, comment.start())));
+
+    boolean agrees =
+        Vocabulary.CELLS.scan(text.substring(comment.end())).stream()
+            .mapToInt(CellWord::level)
+            .allMatch(other -> other == 0 || other == level);
+    return agrees ? level : 0;
   }
 
   /** Whether the text opens with "No action" or the like, and so stands in for an action. */

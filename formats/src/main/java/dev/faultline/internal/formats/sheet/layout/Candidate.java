@@ -8,7 +8,7 @@ import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
 /** A column while its meaning is being settled. */
 final class Candidate {
   final ColumnHead head;
-  final Heading words;
+  Heading words;
   final Sample values;
   Meaning meaning = Meaning.EXTRA;
 

@@ -120,6 +120,8 @@ record Finding(
   private static List<SheetColumn> settled(
       Columns columns, ColumnMap map, List<ColumnMap.Entry> unplaced) {
     unplaced.addAll(columns.apply(map));
+    Translations.setAside(columns);
+    LetterPair.reread(columns);
     new MethodColumns(columns).assign();
     new RatingColumns(columns).assign();
     new ActionColumns(columns).assign();

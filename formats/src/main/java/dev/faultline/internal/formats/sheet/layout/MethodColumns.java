@@ -31,10 +31,10 @@ final class MethodColumns {
     keepOwnColumns();
     assignCriticality();
     assignTags();
-    for (Candidate column : columns.where(column -> column.words.has(Concept.DERIVED))) {
-      if (columns.has(Meaning.SCHEME) || column.values.mostly(MethodColumns::isVerdict)) {
-        columns.offer(column, Meaning.DERIVED);
-      }
+    List<Candidate> derived = columns.where(column -> column.words.has(Concept.DERIVED));
+    if (columns.has(Meaning.SCHEME)
+        || derived.stream().anyMatch(column -> column.values.mostly(MethodColumns::isVerdict))) {
+      derived.forEach(column -> columns.offer(column, Meaning.DERIVED));
     }
   }
 
@@ -46,7 +46,7 @@ final class MethodColumns {
         String heading = column.head.text();
         boolean ours =
             Arrays.stream(Meaning.values()).anyMatch(each -> each.label().equals(heading));
-        if (!ours && !heading.equals("Justification")) {
+        if (!ours && !List.of("Justification", "Inherited from").contains(heading)) {
           columns.fix(column, Meaning.EXTRA);
         }
       }

@@ -293,7 +293,11 @@ final class RatingColumns {
     return words.isLetter() ? byLetter(words, factor) : byKinship(column, factor);
   }
 
+  /** "S. No." numbers the rows, and "D id" is an id. */
   private static int byLetter(Heading words, Factor factor) {
+    if (words.has(Concept.NUMBER)) {
+      return 0;
+    }
     Concept letter =
         switch (factor) {
           case SEVERITY -> Concept.LETTER_SEVERITY;

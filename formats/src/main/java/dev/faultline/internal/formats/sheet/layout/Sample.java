@@ -41,7 +41,7 @@ record Sample(
       Set<CellWord> words = Double.isNaN(number) ? phrases.of(text) : Set.of();
       if (!Phrases.isUnused(cell)
           && !words.contains(CellWord.NOTHING)
-          && !words.contains(CellWord.UNDECIDED)
+          && !phrases.isUndecided(text)
           && !phrases.isDitto(text)) {
         texts.add(text);
         ranks += rank >= 1 && rank <= 10 ? 1 : 0;

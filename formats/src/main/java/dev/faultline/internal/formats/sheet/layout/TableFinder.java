@@ -142,7 +142,7 @@ public final class TableFinder {
               + " columns. Move those that are no part of the FMEA to another sheet.");
     }
     notices.addAll(chosen.notices());
-    noteHiddenRows(chosen);
+    noteMarkedRows(chosen);
     Table table = Table.of(chosen);
     List<Finding> rest = new ArrayList<>(others);
     List<String> joined = new ArrayList<>();
@@ -153,7 +153,7 @@ public final class TableFinder {
         table = join.table();
         notices.addAll(other.notices());
         notices.addAll(join.notices());
-        noteHiddenRows(other);
+        noteMarkedRows(other);
         joined.add(other.grid().name());
         rest.remove(other);
       }
@@ -216,17 +216,27 @@ public final class TableFinder {
     }
   }
 
-  private void noteHiddenRows(Finding finding) {
-    Notices hidden = new Notices();
+  private void noteMarkedRows(Finding finding) {
+    Notices marked = new Notices();
     finding.body().rows().stream()
         .filter(finding.grid()::isRowHidden)
         .forEach(
             row ->
-                hidden.addOnce(
+                marked.addOnce(
                     "hidden",
                     finding.grid().address(row),
                     "This row is hidden or filtered out, and is read all the same."));
-    notices.addAll(hidden.toList());
+    finding
+        .grid()
+        .struckRows()
+        .filter(finding.body().rows()::get)
+        .forEach(
+            row ->
+                marked.addOnce(
+                    "struck out",
+                    finding.grid().address(row),
+                    "This row has struck-out text, which is read all the same. Delete what no longer counts."));
+    notices.addAll(marked.toList());
   }
 
   private BadInputException noFmea() {

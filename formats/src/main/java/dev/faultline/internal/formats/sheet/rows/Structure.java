@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the items and functions down the table, where a blank cell means "as above". */
 final class Structure {
+  private static final String PATH = " / ";
   private static final List<Meaning> PLACING =
       List.of(
           Meaning.PARENT_ITEM,
@@ -142,16 +143,7 @@ final class Structure {
   Draft item(Line line) {
     if (item == null) {
       String parentName = text(Meaning.PARENT_ITEM);
-      Draft parent =
-          parentName.isEmpty()
-              ? section
-              : child(
-                  section,
-                  Kind.ITEM,
-                  parentName,
-                  parentName,
-                  line,
-                  sheet.column(Meaning.PARENT_ITEM));
+      Draft parent = parentName.isEmpty() ? section : parent(parentName, line);
       String name = text(Meaning.ITEM);
       String number = text(Meaning.ITEM_NUMBER);
       if (name.isEmpty() && number.isEmpty() && !parent.equals(root)) {
@@ -163,6 +155,20 @@ final class Structure {
       }
     }
     return item;
+  }
+
+  /** "Brake / Caliper" is a path where Brake has been read as an item, and otherwise one name. */
+  private Draft parent(String name, Line line) {
+    int column = sheet.column(Meaning.PARENT_ITEM);
+    int slash = name.indexOf(PATH);
+    if (slash < 0 || section.find(Kind.ITEM, Words.name(name.substring(0, slash))) == null) {
+      return child(section, Kind.ITEM, name, name, line, column);
+    }
+    Draft parent = section;
+    for (String step : name.split(PATH, -1)) {
+      parent = child(parent, Kind.ITEM, step, step, line, column);
+    }
+    return parent;
   }
 
   Draft function(Line line) {

@@ -12,8 +12,8 @@ import dev.faultline.internal.core.scheme.Scale;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.formats.grid.Cell;
 import dev.faultline.internal.formats.sheet.cells.Numerals;
+import dev.faultline.internal.formats.sheet.cells.Phrases;
 import dev.faultline.internal.formats.sheet.vocabulary.CellWord;
-import dev.faultline.internal.formats.sheet.vocabulary.Vocabulary;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -158,12 +158,12 @@ final class RankReader {
   /** Words from "very low" to "very high", spread over a short scale. High detection is good. */
   private Optional<Read> byLevel(String text, Scale scale) {
     int initial = text.length() == 1 ? "LMH".indexOf(text.toUpperCase(Locale.ROOT)) : -1;
-    int level = initial >= 0 ? initial + 2 : CellWord.level(Vocabulary.CELLS.of(text));
+    int level = initial >= 0 ? initial + 2 : Phrases.levelOf(text);
     int size = scale.ranks().size();
     if (level == 0
         || size < 3
         || size > 5
-        || (Vocabulary.CELLS.of(text).contains(CellWord.NOTHING) && factor != Factor.DETECTION)) {
+        || (Phrases.opening(text).contains(CellWord.NOTHING) && factor != Factor.DETECTION)) {
       return Optional.empty();
     }
     int badness = factor == Factor.DETECTION ? 6 - level : level;

@@ -75,6 +75,9 @@ public enum Concept implements Keyword {
   ASIDE,
   METHOD,
   FILLER,
+  /** What a letter means where only two ratings are lettered, if that is not its usual sense. */
+  PAIRED_SEVERITY,
+  PAIRED_OCCURRENCE,
   LETTER_SEVERITY,
   LETTER_OCCURRENCE,
   LETTER_DETECTION,
