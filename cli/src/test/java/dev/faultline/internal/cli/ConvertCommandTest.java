@@ -73,7 +73,8 @@ class ConvertCommandTest {
     Path sheet = Files.copy(Run.example("sheets/bottling-line.csv"), folder.resolve("line.csv"));
     Run.piped("convert", sheet, sheet).assertRefused("the worksheet itself");
     Run.piped("convert", folder.resolve("gone.xlsx"), sheet).assertRefused("no such file");
-    Run.piped("convert", sheet, folder.resolve("line.txt")).assertRefused(".fmea.json, .xlsx, .csv");
+    Run.piped("convert", sheet, folder.resolve("line.txt"))
+        .assertRefused(".fmea.json, .xlsx, .csv");
     Run.piped("convert", sheet, folder.resolve("no/line.csv"))
         .assertRefused("its folder does not exist");
     assertThat(sheet).hasSameBinaryContentAs(Run.example("sheets/bottling-line.csv"));
