@@ -5,7 +5,7 @@
 
   <groupId>dev.faultline</groupId>
   <artifactId>faultline-parent</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Faultline</name>
   <description>A workbench for Failure Mode and Effects Analysis</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.faultline</groupId>
     <artifactId>faultline-parent</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>faultline-core</artifactId>

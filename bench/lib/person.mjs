@@ -1,6 +1,7 @@
 // One signed-in browser's connections to a server. Node's fetch would take too much of the machine.
 import { Agent, request } from "node:http";
 import { createInterface } from "node:readline";
+import { route } from "./server.mjs";
 
 export class Person {
   agent = new Agent({ keepAlive: true, maxSockets: 6, timeout: 30_000 });
@@ -24,7 +25,7 @@ export class Person {
       "Content-Type": "application/json",
     };
     return new Promise((resolve, reject) =>
-      request(`${this.address}api/v1/${path}`, { method, headers, agent: this.agent }, resolve)
+      request(`${this.address}${route(path)}`, { method, headers, agent: this.agent }, resolve)
         .on("error", reject)
         .end(body && JSON.stringify(body)),
     );

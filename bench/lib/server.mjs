@@ -6,6 +6,11 @@ import { fileURLToPath } from "node:url";
 
 const FAULTLINE = fileURLToPath(new URL("../../faultline", import.meta.url));
 
+const FOR_SCREENS = /\/(worksheet|windows|net|structure)\b/;
+
+/** The whole path of a route that is given without its prefix. */
+export const route = (path) => `api/${FOR_SCREENS.test(path) ? "internal" : "v1"}/${path}`;
+
 export async function serve(folder, more = []) {
   const flags = ["--port", "0", "--data", folder, "--no-browser", ...more];
   const server = spawn(FAULTLINE, ["serve", ...flags], { stdio: ["ignore", "pipe", "inherit"] });
@@ -27,7 +32,7 @@ export async function serve(folder, more = []) {
   async function ask(path, body) {
     const json = { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
     const request = body && { method: "POST", ...(body instanceof FormData ? { body } : json) };
-    const send = () => fetch(`${address}api/v1/${path}`, request);
+    const send = () => fetch(`${address}${route(path)}`, request);
     // A connection that lay idle through an import may be closed just as it is used again.
     const response = await send().catch(send);
     if (!response.ok) throw new Error(`${path}: ${await response.text()}`);

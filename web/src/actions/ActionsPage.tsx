@@ -33,7 +33,7 @@ export function ActionsPage({ analysis }: { analysis: Analysis }) {
   const standing = keywordsOf(standings).find((each) => each === parameters.get("standing")) ?? "plan";
   const query = { standing, search, offset: Number(parameters.get("offset")) || 0 };
   const plan = useAnalysisQuery(analysis.id, ["actions", query], (path) =>
-    api.GET("/api/v1/analyses/{id}/actions", { params: { path, query } }),
+    api.GET("/api/internal/analyses/{id}/actions", { params: { path, query } }),
   );
 
   // The choice is pinned, so that a risk stays open when an edit takes it out of the list.

@@ -22,7 +22,7 @@ import classes from "./actions.module.css";
 
 export function RiskPanel({ analysis, riskId }: { analysis: Analysis; riskId: string }) {
   const query = useAnalysisQuery(analysis.id, ["risk", riskId], (path) =>
-    api.GET("/api/v1/analyses/{id}/actions/{riskId}", { params: { path: { ...path, riskId } } }),
+    api.GET("/api/internal/analyses/{id}/actions/{riskId}", { params: { path: { ...path, riskId } } }),
   );
   if (query.error instanceof ApiError && query.error.status === 404) {
     return <Empty title={query.error.message} />;

@@ -25,7 +25,7 @@ export function CriticalityPage({ analysis }: { analysis: Analysis }) {
 function SeverestModes({ analysis }: { analysis: Analysis }) {
   const [offset, setOffset] = useState(0);
   const query = useAnalysisQuery(analysis.id, ["severest", offset], (path) =>
-    api.GET("/api/v1/analyses/{id}/criticality/severest", { params: { path, query: { offset } } }),
+    api.GET("/api/internal/analyses/{id}/criticality/severest", { params: { path, query: { offset } } }),
   );
   const [worst, next] = classesWorstFirst(analysis.scheme.severity);
   return (
@@ -50,7 +50,7 @@ function SeverestModes({ analysis }: { analysis: Analysis }) {
 function ItemSums({ analysis }: { analysis: Analysis }) {
   const [offset, setOffset] = useState(0);
   const query = useAnalysisQuery(analysis.id, ["item-criticality", offset], (path) =>
-    api.GET("/api/v1/analyses/{id}/criticality/items", { params: { path, query: { offset } } }),
+    api.GET("/api/internal/analyses/{id}/criticality/items", { params: { path, query: { offset } } }),
   );
   const classes = classesWorstFirst(analysis.scheme.severity);
   return (

@@ -41,7 +41,7 @@ export function Matrix({ analysis }: { analysis: Analysis }) {
   const { matrix: zones, riskClasses, verdictBy } = analysis.scheme;
   const zoneIsNoVerdict = form === "qualitative" && zones && (riskClasses || verdictBy !== "matrix");
   const query = useAnalysisQuery(analysis.id, ["criticality", form], (path) =>
-    api.GET("/api/v1/analyses/{id}/criticality/{form}", { params: { path: { ...path, form } } }),
+    api.GET("/api/internal/analyses/{id}/criticality/{form}", { params: { path: { ...path, form } } }),
   );
   return (
     <Section
@@ -164,10 +164,10 @@ function ModeList({ analysisId, form, cell }: { analysisId: string; form: Form; 
   const [offset, setOffset] = useState(0);
   const query = useAnalysisQuery(analysisId, ["modes", form, cell, offset], ({ id }) =>
     cell
-      ? api.GET("/api/v1/analyses/{id}/criticality/{form}/{row}/{column}", {
+      ? api.GET("/api/internal/analyses/{id}/criticality/{form}/{row}/{column}", {
           params: { path: { id, form, ...cell }, query: { offset } },
         })
-      : api.GET("/api/v1/analyses/{id}/criticality/{form}/unplaced", {
+      : api.GET("/api/internal/analyses/{id}/criticality/{form}/unplaced", {
           params: { path: { id, form }, query: { offset } },
         }),
   );

@@ -16,7 +16,7 @@ export function usePreview(importId: string, choices: ImportChoices) {
     queryFn: async () => ({
       choices,
       preview: await answer(
-        api.POST("/api/v1/imports/{importId}/preview", { params: { path: { importId } }, body: choices }),
+        api.POST("/api/internal/imports/{importId}/preview", { params: { path: { importId } }, body: choices }),
       ),
     }),
     placeholderData: keepPreviousData,
@@ -33,7 +33,7 @@ export function useRows(importId: string, choices: ImportChoices, first: number,
       return {
         queryKey: ["import", importId, choices, params.query.offset],
         queryFn: ({ signal }: { signal: AbortSignal }) =>
-          answer(api.POST("/api/v1/imports/{importId}/rows", { params, body: choices, signal })),
+          answer(api.POST("/api/internal/imports/{importId}/rows", { params, body: choices, signal })),
         staleTime: Infinity,
       };
     }),
@@ -51,7 +51,7 @@ export function useRows(importId: string, choices: ImportChoices, first: number,
 export function useMeanings() {
   return useQuery({
     queryKey: ["meanings"],
-    queryFn: () => answer(api.GET("/api/v1/imports/meanings")),
+    queryFn: () => answer(api.GET("/api/internal/imports/meanings")),
     staleTime: Infinity,
   });
 }
@@ -59,6 +59,6 @@ export function useMeanings() {
 export function useFinish(importId: string) {
   return useMutation({
     mutationFn: (body: ImportChoices) =>
-      answer(api.POST("/api/v1/imports/{importId}/analysis", { params: { path: { importId } }, body })),
+      answer(api.POST("/api/internal/imports/{importId}/analysis", { params: { path: { importId } }, body })),
   });
 }

@@ -10,7 +10,7 @@ const LONGEST_PART = 200;
 
 export const thisWindow = newId();
 
-const ROUTE = "/api/v1/analyses/{id}/windows/{window}";
+const ROUTE = "/api/internal/analyses/{id}/windows/{window}";
 const paramsFor = (id: string) => ({ path: { id, window: thisWindow } });
 
 let position: Position = { screen: "", node: null, column: null };

@@ -22,7 +22,7 @@ export function NetPage({ analysis }: { analysisId: string; analysis: Analysis }
   const [parameters, setParameters] = useQueryParameters();
   const view = parameters.get("view") === "proposals" ? "proposals" : "graph";
   const proposed = useAnalysisQuery(analysis.id, ["proposal-count"], (path) =>
-    api.GET("/api/v1/analyses/{id}/net/proposals/count", { params: { path } }),
+    api.GET("/api/internal/analyses/{id}/net/proposals/count", { params: { path } }),
   ).data?.proposals;
   return (
     <>

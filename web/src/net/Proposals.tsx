@@ -25,7 +25,7 @@ export function Proposals({ analysis }: { analysis: Analysis }) {
   const [acceptingAll, setAcceptingAll] = useState(false);
   const edits = useEdits(analysis.id);
   const query = useAnalysisQuery(analysis.id, ["proposals", offset], (path) =>
-    api.GET("/api/v1/analyses/{id}/net/proposals", { params: { path, query: { offset } } }),
+    api.GET("/api/internal/analyses/{id}/net/proposals", { params: { path, query: { offset } } }),
   );
   // Each link alters what the next would do, so none is accepted on figures that are out of date.
   const waiting = query.isFetching || edits.state.pending.length > 0;
@@ -132,7 +132,7 @@ function AcceptAll({ analysis: { id, scheme }, onClose }: { analysis: Analysis; 
   const { submit } = useEdits(id);
   const query = useQuery({
     queryKey: analysisKey(id, "all-proposals"),
-    queryFn: () => answer(api.GET("/api/v1/analyses/{id}/net/proposals/all", { params: { path: { id } } })),
+    queryFn: () => answer(api.GET("/api/internal/analyses/{id}/net/proposals/all", { params: { path: { id } } })),
     gcTime: 0,
   });
   const all = query.data;

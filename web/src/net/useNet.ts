@@ -17,7 +17,7 @@ export function useNeighbourhood(
   query: { around?: string; effectsOffset: number; causesOffset: number },
 ) {
   return useAnalysisQuery(id, ["net", query], (path) =>
-    api.GET("/api/v1/analyses/{id}/net", { params: { path, query } }),
+    api.GET("/api/internal/analyses/{id}/net", { params: { path, query } }),
   );
 }
 
@@ -26,11 +26,11 @@ export function useModes(
   query: { search: string; offset: number; from?: string; upwards?: boolean },
 ) {
   return useAnalysisQuery(id, ["net-modes", query], (path) =>
-    api.GET("/api/v1/analyses/{id}/net/modes", { params: { path, query } }),
+    api.GET("/api/internal/analyses/{id}/net/modes", { params: { path, query } }),
   );
 }
 
 /** What the changes would do to severities. Rejects with the reason where they would be refused. */
 export function trial(id: string, changes: Change[]): Promise<Shifts> {
-  return answer(api.POST("/api/v1/analyses/{id}/net/trial", { params: { path: { id } }, body: changes }));
+  return answer(api.POST("/api/internal/analyses/{id}/net/trial", { params: { path: { id } }, body: changes }));
 }

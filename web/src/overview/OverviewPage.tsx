@@ -26,7 +26,7 @@ export function OverviewPage({ analysis }: { analysis: Analysis }) {
   const stage = keywordsOf(stageNames).find((each) => each === parameters.get("stage")) ?? "current";
   const severityClass = parameters.get("class") ?? "";
   const query = useAnalysisQuery(analysis.id, ["overview", stage, severityClass], (path) =>
-    api.GET("/api/v1/analyses/{id}/overview", { params: { path, query: { stage, severityClass } } }),
+    api.GET("/api/internal/analyses/{id}/overview", { params: { path, query: { stage, severityClass } } }),
   );
   return (
     <Loaded query={query}>

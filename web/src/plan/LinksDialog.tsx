@@ -24,7 +24,7 @@ interface Props {
 export function LinksDialog({ analysisId, plan, step, row, edits, onClose }: Props) {
   const [stepId, setStepId] = useState(step.id);
   const query = useAnalysisQuery(analysisId, ["control-plan", "step", stepId], ({ id }) =>
-    api.GET("/api/v1/analyses/{id}/control-plan/steps/{stepId}", { params: { path: { id, stepId } } }),
+    api.GET("/api/internal/analyses/{id}/control-plan/steps/{stepId}", { params: { path: { id, stepId } } }),
   );
   const own = row.linkedCharacteristics ?? [];
   const characteristics = [...new Set([...step.characteristics, ...own])].flatMap(

@@ -25,7 +25,7 @@ export function PlanPage({ analysisId, analysis }: { analysisId: string; analysi
     row: parameters.get("row") ?? undefined,
   };
   const plan = useAnalysisQuery(analysisId, ["control-plan", query], (path) =>
-    api.GET("/api/v1/analyses/{id}/control-plan", { params: { path, query } }),
+    api.GET("/api/internal/analyses/{id}/control-plan", { params: { path, query } }),
   );
   const file = usePlanFile(analysisId);
   const resetChooser = useRef<() => void>(null);
@@ -34,7 +34,7 @@ export function PlanPage({ analysisId, analysis }: { analysisId: string; analysi
       const edits = editsOf(analysisId);
       await edits.saved();
       const request = { params: { path: { id: analysisId } } };
-      await edits.submit(await answer(api.POST("/api/v1/analyses/{id}/control-plan/start", request)));
+      await edits.submit(await answer(api.POST("/api/internal/analyses/{id}/control-plan/start", request)));
       await plan.refetch();
     },
     onError: complain("No rows were added"),

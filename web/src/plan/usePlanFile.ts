@@ -23,7 +23,7 @@ export function usePlanFile(id: string) {
       await edits.saved();
       const request = { params: { path: { id }, query: { sheet, replace } }, ...asUpload(file) };
       return {
-        ...(await answer(api.POST("/api/v1/analyses/{id}/control-plan/review", request))),
+        ...(await answer(api.POST("/api/internal/analyses/{id}/control-plan/review", request))),
         file,
         sheet,
         replace,
@@ -34,7 +34,7 @@ export function usePlanFile(id: string) {
   const take = useMutation({
     mutationFn: async ({ file, version, sheet, replace }: Review) => {
       const request = { params: { path: { id }, query: { version, sheet, replace } }, ...asUpload(file) };
-      const changes = await answer(api.POST("/api/v1/analyses/{id}/control-plan/changes", request));
+      const changes = await answer(api.POST("/api/internal/analyses/{id}/control-plan/changes", request));
       if (changes.length > 0 && !(await edits.submit(changes))) {
         throw new Error("The changes were not saved.");
       }

@@ -19,7 +19,7 @@ export function ExposureCheck({ analysisId: id }: { analysisId: string }) {
   const side = useQuery({
     queryKey: analysisKey(id, "exposure", query),
     queryFn: () =>
-      answer(api.GET("/api/v1/analyses/{id}/rating/exposure", { params: { path: { id }, query } })),
+      answer(api.GET("/api/internal/analyses/{id}/rating/exposure", { params: { path: { id }, query } })),
     enabled: filled && !problem,
   });
   const field = (label: string, key: keyof typeof typed) => (

@@ -21,7 +21,7 @@ const globalRpn = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
 export function Assets({ analysis }: { analysis: Analysis }) {
   const [offset, setOffset] = useState(0);
   const query = useAnalysisQuery(analysis.id, ["assets", offset], (path) =>
-    api.GET("/api/v1/analyses/{id}/register/assets", { params: { path, query: { offset } } }),
+    api.GET("/api/internal/analyses/{id}/register/assets", { params: { path, query: { offset } } }),
   );
   return (
     <Loaded query={query}>

@@ -10,7 +10,7 @@ import { NumberCell, Table } from "../ui/Table";
 
 export function Families({ analysisId }: { analysisId: string }) {
   const query = useAnalysisQuery(analysisId, ["families"], (path) =>
-    api.GET("/api/v1/analyses/{id}/register/families", { params: { path } }),
+    api.GET("/api/internal/analyses/{id}/register/families", { params: { path } }),
   );
   return (
     <Loaded query={query}>

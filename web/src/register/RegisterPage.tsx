@@ -16,7 +16,7 @@ export function RegisterPage({ analysis }: { analysis: Analysis }) {
   const [parameters, setParameters] = useQueryParameters();
   const [offset, setOffset] = useState(0);
   const query = useAnalysisQuery(analysis.id, ["register", offset], (path) =>
-    api.GET("/api/v1/analyses/{id}/register/risks", { params: { path, query: { offset } } }),
+    api.GET("/api/internal/analyses/{id}/register/risks", { params: { path, query: { offset } } }),
   );
   const parts = [
     { value: "risks", label: "Risks" },

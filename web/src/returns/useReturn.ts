@@ -13,13 +13,13 @@ export function useReturn(id: string) {
       const file = new File([await chosen.arrayBuffer()], chosen.name);
       await edits.saved();
       const request = { params: { path: { id } }, ...asUpload(file) };
-      return { ...(await answer(api.POST("/api/v1/analyses/{id}/returns/review", request))), file };
+      return { ...(await answer(api.POST("/api/internal/analyses/{id}/returns/review", request))), file };
     },
   });
   const take = useMutation({
     mutationFn: async ({ file, accepted }: { file: File; accepted: string[] }) => {
       const changes = await answer(
-        api.POST("/api/v1/analyses/{id}/returns/changes", {
+        api.POST("/api/internal/analyses/{id}/returns/changes", {
           params: { path: { id } },
           ...asUpload(file, { accepted: accepted.join(",") }),
         }),

@@ -88,7 +88,7 @@ function partsOf(props: PartProps): { value: string; label: string; content: Rea
 }
 
 async function saveAsFile(scheme: Scheme) {
-  const file = await answer(api.POST("/api/v1/schemes/to-file", { body: scheme, parseAs: "blob" }));
+  const file = await answer(api.POST("/api/internal/schemes/to-file", { body: scheme, parseAs: "blob" }));
   const address = URL.createObjectURL(file);
   download(address, `${scheme.name}.scheme.json`);
   setTimeout(() => URL.revokeObjectURL(address), 60_000);

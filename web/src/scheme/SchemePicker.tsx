@@ -25,7 +25,7 @@ export function SchemePicker({ label, name, onPick, onDetect }: Props) {
     onChange: (files) => {
       const file = files?.[0];
       if (file) {
-        answer(api.POST("/api/v1/schemes/from-file", asUpload(file))).then(
+        answer(api.POST("/api/internal/schemes/from-file", asUpload(file))).then(
           onPick,
           complain(`${file.name} cannot be used`),
         );

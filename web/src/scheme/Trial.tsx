@@ -33,7 +33,7 @@ export function Trial({ analysis, draft, onDone }: Props) {
   const trial = useQuery({
     queryKey: analysisKey(id, "trial", tried),
     queryFn: () =>
-      answer(api.POST("/api/v1/analyses/{id}/scheme-trial", { params: { path: { id } }, body: tried })),
+      answer(api.POST("/api/internal/analyses/{id}/scheme-trial", { params: { path: { id } }, body: tried })),
     placeholderData: keepPreviousData,
     gcTime: 0,
   });

@@ -12,11 +12,11 @@ export function Examples() {
   const [, navigate] = useLocation();
   const examples = useQuery({
     queryKey: ["examples"],
-    queryFn: () => answer(api.GET("/api/v1/examples")),
+    queryFn: () => answer(api.GET("/api/internal/examples")),
     staleTime: Infinity,
   });
   const open = useMutation({
-    mutationFn: (name: string) => answer(api.POST("/api/v1/examples/{name}", { params: { path: { name } } })),
+    mutationFn: (name: string) => answer(api.POST("/api/internal/examples/{name}", { params: { path: { name } } })),
     onSuccess: ({ id }) => navigate(analysisPath(id)),
     onError: complain("The example could not be opened"),
   });

@@ -20,7 +20,7 @@ export function SheetDrop() {
       if (!file || others.length > 0) {
         throw new Error("Drop one file at a time.");
       }
-      return answer(api.POST("/api/v1/imports", asUpload(file))).catch((error: Error) => {
+      return answer(api.POST("/api/internal/imports", asUpload(file))).catch((error: Error) => {
         throw new Error(`${file.name}: ${error.message}`);
       });
     },

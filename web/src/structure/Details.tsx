@@ -107,7 +107,7 @@ function specialClass({ analysisId: id, fetched, edits }: Structure, characteris
       edits
         .saved()
         .then(() =>
-          answer(api.GET("/api/v1/analyses/{id}/structure/{characteristic}/special-class", { params })),
+          answer(api.GET("/api/internal/analyses/{id}/structure/{characteristic}/special-class", { params })),
         )
         .then(edits.submit, complain(`The special class “${to}” was not saved`));
     },

@@ -17,7 +17,7 @@ import { useStructure } from "./useStructure";
 
 export function StructurePage({ analysis }: { analysisId: string; analysis: Analysis }) {
   const query = useAnalysisQuery(analysis.id, ["structure"], (path) =>
-    api.GET("/api/v1/analyses/{id}/structure", { params: { path } }),
+    api.GET("/api/internal/analyses/{id}/structure", { params: { path } }),
   );
   return (
     <>

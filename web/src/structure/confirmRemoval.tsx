@@ -45,7 +45,7 @@ export async function confirmRemoval(
   const hanging = await editsOf(id)
     .saved()
     .then(() =>
-      answer(api.POST("/api/v1/analyses/{id}/dependants", { params: { path: { id } }, body: nodes })),
+      answer(api.POST("/api/internal/analyses/{id}/dependants", { params: { path: { id } }, body: nodes })),
     )
     .catch(() => undefined);
   if (hanging?.total === 0 && hanging.shifts.total === 0 && !contents) return true;

@@ -35,7 +35,7 @@ export function useSuggestions(
     queryKey: ["suggestions", id, kind, text],
     queryFn: () =>
       answer(
-        api.GET("/api/v1/analyses/{id}/suggestions", {
+        api.GET("/api/internal/analyses/{id}/suggestions", {
           params: { path: { id }, query: { kind: kind ?? "mode", text } },
         }),
       ),

@@ -101,7 +101,7 @@ export function useSurroundings(
     queryKey: ["criticality", id, version, items],
     queryFn: () =>
       answer(
-        api.POST("/api/v1/analyses/{id}/worksheet/criticality", { params: { path: { id } }, body: items }),
+        api.POST("/api/internal/analyses/{id}/worksheet/criticality", { params: { path: { id } }, body: items }),
       ),
     enabled: items.length > 0,
     placeholderData: keepPreviousData,

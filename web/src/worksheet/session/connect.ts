@@ -17,13 +17,13 @@ export function connect(id: string, view: () => View): Backend {
       const { filter, narrowed, applied } = view();
       const body = narrowed ? { ...request, filter, applied } : request;
       return (await answer(
-        api.POST("/api/v1/analyses/{id}/worksheet/rows", { params, body }),
+        api.POST("/api/internal/analyses/{id}/worksheet/rows", { params, body }),
       )) as unknown as RowWindow;
     },
     saved: edits.saved,
     plan: async (body) => {
       await edits.saved();
-      return (await answer(api.POST("/api/v1/analyses/{id}/worksheet/plans", { params, body }))) as Change[];
+      return (await answer(api.POST("/api/internal/analyses/{id}/worksheet/plans", { params, body }))) as Change[];
     },
     mayRemove: (nodes, name) => confirmRemoval(id, nodes, name),
     rankLikelihood: async (text, mode) => {

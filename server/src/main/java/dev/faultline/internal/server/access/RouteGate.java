@@ -1,4 +1,5 @@
 package dev.faultline.internal.server.access;
+import java.util.regex.Pattern;
 
 import static java.util.Objects.requireNonNull;
 
@@ -28,7 +29,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 @Component
 final class RouteGate
     implements WebMvcConfigurer, HandlerInterceptor, HandlerMethodArgumentResolver {
-  private static final String OF_AN_ANALYSIS = "/api/v1/analyses/{";
+  private static final Pattern OF_AN_ANALYSIS = Pattern.compile("/api/\\w+/analyses/\\{");
   private static final Set<String> READING = Set.of("GET", "HEAD");
 
   private final Access access;
@@ -61,7 +62,7 @@ final class RouteGate
       throw new ResponseStatusException(HttpStatus.FORBIDDEN, "Only an administrator may do this.");
     }
     if (request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE) instanceof String path
-        && path.startsWith(OF_AN_ANALYSIS)) {
+        && OF_AN_ANALYSIS.matcher(path).lookingAt()) {
       Map<?, ?> variables =
           (Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
       access.require(

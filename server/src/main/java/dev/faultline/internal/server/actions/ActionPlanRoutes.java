@@ -31,7 +31,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** The actions of one analysis, risk by risk. */
 @RestController
-@RequestMapping("/api/v1/analyses/{id}/actions")
+@RequestMapping("/api/internal/analyses/{id}/actions")
 final class ActionPlanRoutes {
   record ActionPlan(List<StandingCount> counts, Paging paging, List<PlannedRisk> risks) {}
 

@@ -20,7 +20,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping("/api/v1/analyses/{id}/criticality")
+@RequestMapping("/api/internal/analyses/{id}/criticality")
 final class CriticalityRoutes {
   /** A fuller cell lists only its first few, so that the matrix keeps its shape. */
   private static final int FULL_CELL = 6;

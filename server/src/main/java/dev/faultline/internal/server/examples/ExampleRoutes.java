@@ -26,7 +26,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping("/api/v1/examples")
+@RequestMapping("/api/internal/examples")
 final class ExampleRoutes {
   private static final String FILES = "classpath*:/dev/faultline/examples/*" + NativeFile.EXTENSION;
 

@@ -19,8 +19,8 @@ import org.springframework.web.bind.annotation.RestController;
 final class ServiceRoutes implements ErrorController {
   @Hidden
   @GetMapping(path = "/api/v1/openapi.json", produces = MediaType.APPLICATION_JSON_VALUE)
-  Resource openApi() {
-    return new ClassPathResource("dev/faultline/server/openapi.json");
+  byte[] openApi() throws IOException {
+return PublicRoutes.document();
   }
 
   /** Where the servlet container sends what was refused before any route was chosen. */

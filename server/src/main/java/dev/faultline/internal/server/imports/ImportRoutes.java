@@ -35,7 +35,7 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
 
 @RestController
-@RequestMapping("/api/v1/imports")
+@RequestMapping("/api/internal/imports")
 final class ImportRoutes {
   private static final int ROWS_AT_ONCE = 50;
 

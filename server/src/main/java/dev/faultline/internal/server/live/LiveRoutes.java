@@ -72,7 +72,7 @@ final class LiveRoutes {
   }
 
   @Operation(summary = "Say where a window is; it counts as there for 30 seconds")
-  @PutMapping("/api/v1/analyses/{id}/windows/{window}")
+  @PutMapping("/api/internal/analyses/{id}/windows/{window}")
   @ResponseStatus(HttpStatus.NO_CONTENT)
   @Needs(Role.VIEWER)
   void move(
@@ -84,7 +84,7 @@ final class LiveRoutes {
   }
 
   @Operation(summary = "Say that a window has left")
-  @DeleteMapping("/api/v1/analyses/{id}/windows/{window}")
+  @DeleteMapping("/api/internal/analyses/{id}/windows/{window}")
   @ResponseStatus(HttpStatus.NO_CONTENT)
   @Needs(Role.VIEWER)
   void leave(@PathVariable String id, @PathVariable String window, Caller caller) {

@@ -29,7 +29,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping("/api/v1/analyses/{id}/net")
+@RequestMapping("/api/internal/analyses/{id}/net")
 final class NetRoutes {
   /** One mode with its surroundings. */
   record NetFocus(NetMode mode, Neighbourhood graph, Ends effects, Ends causes) {}

@@ -20,7 +20,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping("/api/v1/analyses/{id}/net/proposals")
+@RequestMapping("/api/internal/analyses/{id}/net/proposals")
 final class ProposalRoutes {
   /**
    * A link that wordings suggest.

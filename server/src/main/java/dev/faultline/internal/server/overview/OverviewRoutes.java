@@ -53,7 +53,7 @@ final class OverviewRoutes {
 
   @Operation(
       summary = "Verdict counts, Pareto, severity by occurrence, disagreements and action progress")
-  @GetMapping("/api/v1/analyses/{id}/overview")
+  @GetMapping("/api/internal/analyses/{id}/overview")
   Overview overview(
       @PathVariable String id,
       @RequestParam(defaultValue = "current") Stage stage,

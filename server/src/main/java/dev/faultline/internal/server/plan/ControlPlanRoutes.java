@@ -24,7 +24,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping("/api/v1/analyses/{id}/control-plan")
+@RequestMapping("/api/internal/analyses/{id}/control-plan")
 final class ControlPlanRoutes {
   private static final int MOST = 500;
 

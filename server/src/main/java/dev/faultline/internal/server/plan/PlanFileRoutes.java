@@ -36,7 +36,7 @@ import org.springframework.web.multipart.MultipartFile;
 
 @RestController
 @RequestMapping(
-    path = "/api/v1/analyses/{id}/control-plan",
+    path = "/api/internal/analyses/{id}/control-plan",
     consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
 final class PlanFileRoutes {
   /**

@@ -24,7 +24,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** Asked while someone is still typing, so text that cannot be ranked is an answer and no error. */
 @RestController
-@RequestMapping("/api/v1/analyses/{id}/rating")
+@RequestMapping("/api/internal/analyses/{id}/rating")
 final class RatingRoutes {
   private static final Pattern WITH_TIME =
       Pattern.compile(

@@ -20,7 +20,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping("/api/v1/analyses/{id}/register")
+@RequestMapping("/api/internal/analyses/{id}/register")
 final class RegisterRoutes {
   record Assets(long version, Paging paging, List<Asset> assets) {}
 

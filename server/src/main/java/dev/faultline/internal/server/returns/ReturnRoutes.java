@@ -24,7 +24,7 @@ import org.springframework.web.multipart.MultipartFile;
 
 @RestController
 @RequestMapping(
-    path = "/api/v1/analyses/{id}/returns",
+    path = "/api/internal/analyses/{id}/returns",
     consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
 final class ReturnRoutes {
   record ReturnReview(boolean hasBase, List<OfferedChange> offers, List<Notice> notices) {}

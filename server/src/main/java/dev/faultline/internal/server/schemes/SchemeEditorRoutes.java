@@ -21,7 +21,7 @@ import org.springframework.web.multipart.MultipartFile;
 
 /** What the scheme editor needs. A scheme is applied by an edit, like any other field. */
 @RestController
-@RequestMapping("/api/v1")
+@RequestMapping("/api/internal")
 final class SchemeEditorRoutes {
   private final Analyses analyses;
 

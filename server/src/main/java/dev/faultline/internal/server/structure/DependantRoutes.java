@@ -35,7 +35,7 @@ final class DependantRoutes {
   }
 
   @Operation(summary = "What hangs on some nodes, and what removing them would do; alters nothing")
-  @PostMapping("/api/v1/analyses/{id}/dependants")
+  @PostMapping("/api/internal/analyses/{id}/dependants")
   @Needs(Role.VIEWER)
   Hanging dependants(@PathVariable String id, @RequestBody List<String> nodes) {
     Doomed doomed =

@@ -32,7 +32,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping("/api/v1/analyses/{id}")
+@RequestMapping("/api/internal/analyses/{id}")
 final class StructureRoutes {
 
   /**

@@ -29,7 +29,7 @@ final class SuggestionRoutes {
 
   @Operation(
       summary = "Wordings that hold every word typed: those that start so, then the most used")
-  @GetMapping("/api/v1/analyses/{id}/suggestions")
+  @GetMapping("/api/internal/analyses/{id}/suggestions")
   List<String> suggestions(
       @PathVariable String id,
       @RequestParam WordingKind kind,

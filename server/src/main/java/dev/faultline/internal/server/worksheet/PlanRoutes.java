@@ -44,7 +44,7 @@ final class PlanRoutes {
 
   @Operation(
       summary = "The changes that would duplicate or move a node, or rename or remove a column")
-  @PostMapping("/api/v1/analyses/{id}/worksheet/plans")
+  @PostMapping("/api/internal/analyses/{id}/worksheet/plans")
   List<Change> plan(@PathVariable String id, @RequestBody PlanRequest request) {
     return analyses.read(id, view -> plan(view, request));
   }

@@ -38,7 +38,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping("/api/v1/analyses/{id}/worksheet")
+@RequestMapping("/api/internal/analyses/{id}/worksheet")
 final class RowRoutes {
   private static final int MOST_ROWS = 5_100;
 

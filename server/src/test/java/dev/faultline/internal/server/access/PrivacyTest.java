@@ -56,10 +56,10 @@ class PrivacyTest {
             "/api/v1/analyses",
             "/api/v1/analyses?search=prototype",
             "/api/v1/actions",
-            other.creates("Own") + "/suggestions?kind=mode&text=rotor");
+            suggestionsIn(other.creates("Own")));
     // The server's caches are filled by one who may see it.
     assertThat(owner.http().get("/api/v1/actions").text()).contains("Prototype");
-    assertThat(owner.http().get(secret + "/suggestions?kind=mode&text=rotor").text())
+    assertThat(owner.http().get(suggestionsIn(secret)).text())
         .contains("Prototype");
     Predicate<String> showsIt =
         path -> other.http().get(path).json().toString().contains("Prototype");
@@ -106,9 +106,9 @@ class PrivacyTest {
     List<JsonNode> made =
         List.of(
             http.post(original + "/duplicate").json().get("id"),
-            http.post("/api/v1/examples/disc-brake-design").json().get("id"),
+            http.post("/api/internal/examples/disc-brake-design").json().get("id"),
             http.upload("/api/v1/analyses", "a.fmea.json", file).json().get("id"),
-            http.upload("/api/v1/imports", "a.fmea.json", file).json().get("analysisId"));
+            http.upload("/api/internal/imports", "a.fmea.json", file).json().get("analysisId"));
 
     for (JsonNode id : made) {
       JsonNode members = http.get("/api/v1/analyses/" + id.asString() + "/members").json();
@@ -137,8 +137,8 @@ class PrivacyTest {
 
   private static String upload(Person by) {
     byte[] sheet = "Failure mode,Severity,Occurrence,Detection\nLeaks,8,3,2\n".getBytes(UTF_8);
-    return "/api/v1/imports/"
-        + by.http().upload("/api/v1/imports", "a.csv", sheet).json().get("importId").asString();
+    return "/api/internal/imports/"
+        + by.http().upload("/api/internal/imports", "a.csv", sheet).json().get("importId").asString();
   }
 
   @Test
@@ -201,5 +201,9 @@ class PrivacyTest {
                 "/disabled"))
         .containsExactly("Admin owner false", "Ann owner true", "Ann Lee editor false");
     administrator.shares(analysis, administrator, "viewer").problem(400);
+  }
+
+  private static String suggestionsIn(String analysis) {
+    return analysis.replace("/v1/", "/internal/") + "/suggestions?kind=mode&text=rotor";
   }
 }

@@ -32,7 +32,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /**
  * Sends every route of the server a request from every kind of caller. Who may use a route is said
- * in {@code src/test/resources/routes}, one a line: the method, the path as it is mapped, and
+ * in {@code src/test/resources/routes.txt}, one a line: the method, the path as it is mapped, and
  * {@code anyone}, {@code signed-in}, {@code administrator} or the least role.
  */
 class RouteWalkTest {
@@ -62,7 +62,7 @@ class RouteWalkTest {
     Map<String, String> meantFor = declared();
     List<Route> routes = mapped();
     assertThat(routes.stream().map(Route::line).distinct())
-        .as("The server's routes, against those in src/test/resources/routes")
+        .as("The server's routes, against those in src/test/resources/routes.txt")
         .containsExactlyInAnyOrderElementsOf(meantFor.keySet());
 
     Person owner = team.person("Owner");
@@ -107,7 +107,7 @@ class RouteWalkTest {
   }
 
   private static Outcome outcome(Route route, Client caller, String analysis) throws Exception {
-    String path = route.path().replace("/api/v1/analyses/{id}", analysis);
+    String path = route.path().replace("/analyses/{id}", analysis.replace("/api/v1", ""));
     HttpRequest request =
         caller
             .request(path.replaceAll("\\{\\w+}", "1"))
@@ -171,18 +171,11 @@ class RouteWalkTest {
 
   private static Map<String, String> declared() throws IOException {
     Map<String, String> meantFor = new HashMap<>();
-    try (Stream<Path> files = Files.list(Path.of("src/test/resources/routes"))) {
-      for (Path file : files.toList()) {
-        for (String line : Files.readAllLines(file)) {
+    for (String line : Files.readAllLines(Path.of("src/test/resources/routes.txt"))) {
           if (!line.isBlank() && !line.startsWith("#")) {
             List<String> words = List.of(line.strip().split("\\s+"));
             assertThat(meantFor.put(words.get(0) + " " + words.get(1), words.get(2)))
                 .as("An earlier line for %s", line)
-                .isNull();
-          }
-        }
-      }
-    }
-    return meantFor;
+                .isNull(); } } return meantFor;
   }
 }

@@ -50,7 +50,7 @@ class ActionRoutesTest extends ServerTest {
   }
 
   private JsonNode plan(String id, String query) {
-    return http.get("/api/v1/analyses/" + id + "/actions?" + query).json();
+    return http.get("/api/internal/analyses/" + id + "/actions?" + query).json();
   }
 
   @Test
@@ -101,11 +101,11 @@ class ActionRoutesTest extends ServerTest {
                     risk("drop", 9, 4, 4, "'actions': [{'id': 'a', 'severity': 3}],"))));
 
     JsonNode planned =
-        http.get("/api/v1/analyses/" + id + "/actions/drop-mode").json().get("planned");
+        http.get("/api/internal/analyses/" + id + "/actions/drop-mode").json().get("planned");
 
     assertThat(planned.at("/risk/forecast/severity").asInt()).isEqualTo(9);
     assertThat(planned.get("severityHeld").asBoolean()).isTrue();
-    assertThat(http.get("/api/v1/analyses/" + id + "/actions/gone").detail(404))
+    assertThat(http.get("/api/internal/analyses/" + id + "/actions/gone").detail(404))
         .contains("no longer");
   }
 
@@ -118,7 +118,7 @@ class ActionRoutesTest extends ServerTest {
     assertThat(plan(id, "").get("risks")).hasSize(50);
     assertThat(lines(plan(id, "offset=500").get("risks"), "/risk/id"))
         .containsExactly("r50", "r51", "r52");
-    assertThat(http.get("/api/v1/analyses/" + id + "/actions?offset=-1").detail(400))
+    assertThat(http.get("/api/internal/analyses/" + id + "/actions?offset=-1").detail(400))
         .contains("0 or more");
   }
 

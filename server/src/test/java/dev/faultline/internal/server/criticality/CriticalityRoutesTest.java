@@ -33,7 +33,7 @@ class CriticalityRoutesTest extends ServerTest {
   }
 
   private JsonNode get(String id, String part) {
-    return http.get("/api/v1/analyses/" + id + "/criticality/" + part).json();
+    return http.get("/api/internal/analyses/" + id + "/criticality/" + part).json();
   }
 
   @Test
@@ -97,7 +97,7 @@ class CriticalityRoutesTest extends ServerTest {
     assertThat(cell.get("total").asInt()).isEqualTo(9);
     assertThat(cell.get("modes")).hasSize(3);
     assertThat(get(id, "quantitative/0/0").get("modes")).hasSize(9);
-    assertThat(http.get("/api/v1/analyses/" + id + "/criticality/quantitative/1/0").detail(404))
+    assertThat(http.get("/api/internal/analyses/" + id + "/criticality/quantitative/1/0").detail(404))
         .contains("no such cell");
   }
 }

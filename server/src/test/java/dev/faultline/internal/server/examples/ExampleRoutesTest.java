@@ -11,14 +11,14 @@ import tools.jackson.databind.JsonNode;
 class ExampleRoutesTest extends ServerTest {
   @Test
   void eachExampleOpensAsAnAnalysisOfItsOwn() {
-    JsonNode examples = http.get("/api/v1/examples").json();
+    JsonNode examples = http.get("/api/internal/examples").json();
 
     assertThat(examples)
         .isNotEmpty()
         .allSatisfy(
             example -> {
               String id =
-                  http.post("/api/v1/examples/" + example.get("name").asString())
+                  http.post("/api/internal/examples/" + example.get("name").asString())
                       .json()
                       .get("id")
                       .asString();
@@ -30,6 +30,6 @@ class ExampleRoutesTest extends ServerTest {
 
   @Test
   void anUnknownExampleIsNotFound() {
-    assertThat(http.post("/api/v1/examples/kettle").detail(404)).contains("kettle");
+    assertThat(http.post("/api/internal/examples/kettle").detail(404)).contains("kettle");
   }
 }

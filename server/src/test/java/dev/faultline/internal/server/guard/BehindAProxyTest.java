@@ -107,8 +107,8 @@ class BehindAProxyTest {
     String rows = ("Leaks," + "worn ".repeat(400) + ",8,3,2\n").repeat(600) + "Last,Wear,9,9,9\n";
     byte[] sheet = ("Failure mode,Cause,Severity,Occurrence,Detection\n" + rows).getBytes(UTF_8);
     String waiting =
-        "/api/v1/imports/"
-            + first.upload("/api/v1/imports", "Big.csv", sheet).json().get("importId").asString();
+        "/api/internal/imports/"
+            + first.upload("/api/internal/imports", "Big.csv", sheet).json().get("importId").asString();
     String choices = "{'afresh': false, 'columns': []}";
 
     String id =

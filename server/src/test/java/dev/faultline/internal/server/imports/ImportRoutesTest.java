@@ -24,14 +24,14 @@ class ImportRoutesTest extends ServerTest {
       """;
 
   private String upload(String csv) {
-    return http.upload("/api/v1/imports", "Mixer.csv", csv.getBytes(UTF_8))
+    return http.upload("/api/internal/imports", "Mixer.csv", csv.getBytes(UTF_8))
         .json()
         .get("importId")
         .asString();
   }
 
   private Answer ask(String importId, String what, String choices) {
-    return http.post("/api/v1/imports/" + importId + "/" + what, "{" + choices + "}");
+    return http.post("/api/internal/imports/" + importId + "/" + what, "{" + choices + "}");
   }
 
   private JsonNode imported(String importId, String choices) {
@@ -143,7 +143,7 @@ class ImportRoutesTest extends ServerTest {
     NativeFile.write(pump, file);
 
     String id =
-        http.upload("/api/v1/imports", "pump.fmea.json", file.toByteArray())
+        http.upload("/api/internal/imports", "pump.fmea.json", file.toByteArray())
             .json()
             .get("analysisId")
             .asString();

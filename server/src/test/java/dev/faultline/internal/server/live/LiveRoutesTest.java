@@ -56,7 +56,7 @@ class LiveRoutesTest extends ServerTest {
       move(http, id, "crack");
       assertThat(events.next("presence").at("/position/node").asString()).isEqualTo("crack");
 
-      http.delete("/api/v1/analyses/" + id + "/windows/w");
+      http.delete("/api/internal/analyses/" + id + "/windows/w");
       assertThat(events.next("presence").get("position").isNull()).isTrue();
     }
   }
@@ -64,7 +64,7 @@ class LiveRoutesTest extends ServerTest {
   static void move(Client client, String id, String node) {
     String position =
         Client.json("{'screen': 'worksheet', 'node': '" + node + "', 'column': 'cause'}");
-    String path = "/api/v1/analyses/" + id + "/windows/w";
+    String path = "/api/internal/analyses/" + id + "/windows/w";
     assertThat(client.send("PUT", path, "application/json", position.getBytes(UTF_8)).status())
         .isEqualTo(204);
   }

@@ -86,7 +86,7 @@ class IncrementalFiguresTest extends ServerTest {
 
   private void assertRows(String id, Assessment fresh) {
     JsonNode shown =
-        http.post("/api/v1/analyses/" + id + "/worksheet/rows", "{'from': 0, 'count': 500}")
+        http.post("/api/internal/analyses/" + id + "/worksheet/rows", "{'from': 0, 'count': 500}")
             .json()
             .at("/figures/risks");
     assertThat(shown).hasSameSizeAs(fresh.risks());

@@ -29,7 +29,7 @@ class NetRoutesTest extends ServerTest {
            {'id': 'pad', 'text': 'Pad', 'functions': [{'id': 'rub', 'modes': [{'id': 'worn-pad', 'text': 'Worn'}]}]}]
           """);
 
-  private final String route = "/api/v1/analyses/" + id;
+  private final String route = "/api/internal/analyses/" + id;
 
   private JsonNode acceptAll() {
     JsonNode all = http.get(route + "/net/proposals/all").json();

@@ -31,7 +31,7 @@ class OverviewRoutesTest extends ServerTest {
   }
 
   private JsonNode overview(String id, String query) {
-    return http.get("/api/v1/analyses/" + id + "/overview?" + query).json();
+    return http.get("/api/internal/analyses/" + id + "/overview?" + query).json();
   }
 
   @Test

@@ -22,7 +22,7 @@ class ControlPlanRoutesTest extends ServerTest {
   }
 
   private JsonNode plan(String id, String query) {
-    return http.get("/api/v1/analyses/" + id + "/control-plan" + query).json();
+    return http.get("/api/internal/analyses/" + id + "/control-plan" + query).json();
   }
 
   @Test
@@ -36,14 +36,14 @@ class ControlPlanRoutesTest extends ServerTest {
         .isEqualTo(Client.tree("[{'id': 'cause5', 'specialClass': 'CC'}]"));
     assertThat(plan(id, "?limit=5&offset=900").path("steps")).isNotEmpty();
     assertThat(plan(id, "/steps/item2").path("causes")).hasSize(3);
-    http.get("/api/v1/analyses/" + id + "/control-plan/steps/cause5").problem(404);
-    http.get("/api/v1/analyses/" + id + "/control-plan?limit=0").problem(400);
+    http.get("/api/internal/analyses/" + id + "/control-plan/steps/cause5").problem(404);
+    http.get("/api/internal/analyses/" + id + "/control-plan?limit=0").problem(400);
   }
 
   @Test
   void aFileIsReviewedAndTakenInOnlyAtTheVersionThatWasReviewed() throws IOException {
     String id = uploaded("sheets/pump-shaft-pfmea.csv");
-    String routes = "/api/v1/analyses/" + id + "/control-plan/";
+    String routes = "/api/internal/analyses/" + id + "/control-plan/";
     byte[] file = example("sheets/pump-shaft-control-plan.csv");
     JsonNode review = http.upload(routes + "review", "plan.csv", file).json();
     assertThat(review.path("findings").findValues("cell").toString()).contains("plan!G12");
@@ -78,7 +78,7 @@ class ControlPlanRoutesTest extends ServerTest {
     String findings = "/api/v1/analyses/" + id + "/findings";
     assertThat(http.get(findings).text()).doesNotContain("plan-row-incomplete");
     assertThat(plan(id, "").path("findings")).isEmpty();
-    edit(id, http.post("/api/v1/analyses/" + id + "/control-plan/start").text());
+    edit(id, http.post("/api/internal/analyses/" + id + "/control-plan/start").text());
     assertThat(http.get(findings).text()).contains("plan-row-incomplete");
     assertThat(plan(id, "").path("missing").asInt()).isZero();
   }

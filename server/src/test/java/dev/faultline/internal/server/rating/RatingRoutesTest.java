@@ -17,7 +17,7 @@ class RatingRoutesTest extends ServerTest {
           "[{'id': 'i', 'functions': [{'id': 'f', 'modes': [{'id': 'm', 'operatingHours': 100000}]}]}]");
 
   private Answer ask(String query) {
-    return http.get("/api/v1/analyses/" + id + "/rating/" + query);
+    return http.get("/api/internal/analyses/" + id + "/rating/" + query);
   }
 
   private JsonNode occurrence(String text, String more) {

@@ -36,7 +36,7 @@ class RegisterRoutesTest extends ServerTest {
                   mode("hangs", "", "'severity': 4"))));
 
   private JsonNode get(String part) {
-    return http.get("/api/v1/analyses/" + id + "/register/" + part).json();
+    return http.get("/api/internal/analyses/" + id + "/register/" + part).json();
   }
 
   @Test

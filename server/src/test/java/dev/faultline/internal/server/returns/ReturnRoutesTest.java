@@ -23,7 +23,7 @@ import tools.jackson.databind.JsonNode;
 
 class ReturnRoutesTest extends ServerTest {
   private final String id = pump();
-  private final String routes = "/api/v1/analyses/" + id + "/returns/";
+  private final String routes = "/api/internal/analyses/" + id + "/returns/";
 
   /** The export, with both causes reworded in its cells. */
   private byte[] editedExport() throws IOException {
@@ -96,7 +96,7 @@ class ReturnRoutesTest extends ServerTest {
   @Test
   void droppedOnTheStartPageAnExportIsAnAnalysisAtOnce() throws IOException {
     String copy =
-        http.upload("/api/v1/imports", "back.xlsx", editedExport())
+        http.upload("/api/internal/imports", "back.xlsx", editedExport())
             .json()
             .path("analysisId")
             .asString();

@@ -22,7 +22,7 @@ class SchemeEditorRoutesTest extends ServerTest {
   }
 
   private Answer trial(String analysisId, JsonNode scheme) {
-    return http.post("/api/v1/analyses/" + analysisId + "/scheme-trial", scheme.toString());
+    return http.post("/api/internal/analyses/" + analysisId + "/scheme-trial", scheme.toString());
   }
 
   @Test
@@ -98,12 +98,12 @@ class SchemeEditorRoutesTest extends ServerTest {
   @Test
   void aSavedSchemeFileLoadsAgainAndAnotherFileIsRefused() {
     ObjectNode scheme = builtIn("ethical").put("id", "ours").put("name", "Unser Schema für KI");
-    byte[] file = http.post("/api/v1/schemes/to-file", scheme.toString()).response().body();
+    byte[] file = http.post("/api/internal/schemes/to-file", scheme.toString()).response().body();
 
-    assertThat(http.upload("/api/v1/schemes/from-file", "ours.json", file).json())
+    assertThat(http.upload("/api/internal/schemes/from-file", "ours.json", file).json())
         .isEqualTo(scheme);
     assertThat(
-            http.upload("/api/v1/schemes/from-file", "a.json", "{\"a\": 1}".getBytes(UTF_8))
+            http.upload("/api/internal/schemes/from-file", "a.json", "{\"a\": 1}".getBytes(UTF_8))
                 .detail(400))
         .contains("scheme");
   }

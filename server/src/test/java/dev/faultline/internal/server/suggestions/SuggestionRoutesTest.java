@@ -15,7 +15,7 @@ class SuggestionRoutesTest extends ServerTest {
 
   private List<String> offered(String kind, String text) {
     String query = "?kind=" + kind + "&text=" + URLEncoder.encode(text, UTF_8);
-    return http.get("/api/v1/analyses/" + typing + "/suggestions" + query)
+    return http.get("/api/internal/analyses/" + typing + "/suggestions" + query)
         .json()
         .valueStream()
         .map(JsonNode::asString)

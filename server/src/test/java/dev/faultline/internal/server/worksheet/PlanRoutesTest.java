@@ -25,7 +25,7 @@ class PlanRoutesTest extends ServerTest {
           """);
 
   private Answer plan(String request) {
-    return http.post("/api/v1/analyses/" + id + "/worksheet/plans", request);
+    return http.post("/api/internal/analyses/" + id + "/worksheet/plans", request);
   }
 
   private void carryOut(String op, String node) {

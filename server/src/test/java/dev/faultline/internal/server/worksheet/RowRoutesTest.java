@@ -15,7 +15,7 @@ class RowRoutesTest extends ServerTest {
       "[{'op': 'set', 'id': 'crack', 'field': 'occurrence', 'from': 2, 'to': 10}]";
 
   private JsonNode rows(String id, String request) {
-    return http.post("/api/v1/analyses/" + id + "/worksheet/rows", request).json();
+    return http.post("/api/internal/analyses/" + id + "/worksheet/rows", request).json();
   }
 
   private List<String> causes(String id, String filter) {
@@ -87,7 +87,7 @@ class RowRoutesTest extends ServerTest {
   void tooManyRowsAreRefused() {
     assertThat(
             http.post(
-                    "/api/v1/analyses/" + pump() + "/worksheet/rows", "{'from': 0, 'count': 9000}")
+                    "/api/internal/analyses/" + pump() + "/worksheet/rows", "{'from': 0, 'count': 9000}")
                 .detail(400))
         .contains("1 to 5100 rows");
   }
@@ -164,7 +164,7 @@ class RowRoutesTest extends ServerTest {
     assertThat(rows(id, "{'from': 0, 'count': 9}").at("/figures/modes/m3/criticality").asDouble())
         .isEqualTo(1.08);
     assertThat(
-            http.post("/api/v1/analyses/" + id + "/worksheet/criticality", "['i', 'gone']").json())
+            http.post("/api/internal/analyses/" + id + "/worksheet/criticality", "['i', 'gone']").json())
         .isEqualTo(
             Client.tree(
                 "{'i': {'sums': [{'severityClass': 'II', 'missionPhase': null, 'criticality': 1.8}], 'modesLeftOut': 0}}"));
