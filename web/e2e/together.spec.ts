@@ -6,10 +6,10 @@ import { openScreen, tab } from "./outline";
 
 const cell = (page: Page, text: string) => page.getByRole("gridcell").filter({ hasText: text });
 
-async function takeStep(page: Page, step: string, confirmation: string) {
+async function beginStep(page: Page, step: string) {
   await openScreen(page, "Revisions");
   await page.getByRole("button", { name: step, exact: true }).first().click();
-  await page.getByRole("dialog").getByRole("button", { name: confirmation, exact: true }).click();
+  return page.getByRole("dialog");
 }
 
 test("two people edit together, settle a conflict, and approve a revision", async ({
@@ -36,10 +36,14 @@ test("two people edit together, settle a conflict, and approve a revision", asyn
   await expectSaved(ann.page);
   await expect(cells(bo.page, "cause")).toHaveText(["Housing cracked", "Seal cut", "Bearing dry"]);
 
-  await takeStep(ann.page, "Submit for review", "Submit");
+  const submission = await beginStep(ann.page, "Submit for review");
+  await submission.getByRole("button", { name: "Submit", exact: true }).click();
   await expect(ann.page.getByRole("heading", { name: "Revision 1 is in review" })).toBeVisible();
   await tab(ann.page, "History").click();
-  await takeStep(bo.page, "Approve", "Approve");
+  const approval = await beginStep(bo.page, "Approve");
+  await expect(approval).toContainText("Seal cut");
+  await approval.getByLabel("I have read these changes").check();
+  await approval.getByRole("button", { name: "Approve", exact: true }).click();
   await expect(ann.page.getByRole("link", { name: "Rev 1 approved" })).toBeVisible();
   await expect(ann.page.getByRole("row").nth(1)).toContainText("Ann Author");
   await expect(ann.page.getByRole("row").nth(2)).toContainText("Bo Approver");

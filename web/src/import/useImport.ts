@@ -16,7 +16,10 @@ export function usePreview(importId: string, choices: ImportChoices) {
     queryFn: async () => ({
       choices,
       preview: await answer(
-        api.POST("/api/internal/imports/{importId}/preview", { params: { path: { importId } }, body: choices }),
+        api.POST("/api/internal/imports/{importId}/preview", {
+          params: { path: { importId } },
+          body: choices,
+        }),
       ),
     }),
     placeholderData: keepPreviousData,

@@ -132,7 +132,8 @@ function AcceptAll({ analysis: { id, scheme }, onClose }: { analysis: Analysis; 
   const { submit } = useEdits(id);
   const query = useQuery({
     queryKey: analysisKey(id, "all-proposals"),
-    queryFn: () => answer(api.GET("/api/internal/analyses/{id}/net/proposals/all", { params: { path: { id } } })),
+    queryFn: () =>
+      answer(api.GET("/api/internal/analyses/{id}/net/proposals/all", { params: { path: { id } } })),
     gcTime: 0,
   });
   const all = query.data;

@@ -32,5 +32,7 @@ export function useModes(
 
 /** What the changes would do to severities. Rejects with the reason where they would be refused. */
 export function trial(id: string, changes: Change[]): Promise<Shifts> {
-  return answer(api.POST("/api/internal/analyses/{id}/net/trial", { params: { path: { id } }, body: changes }));
+  return answer(
+    api.POST("/api/internal/analyses/{id}/net/trial", { params: { path: { id } }, body: changes }),
+  );
 }

@@ -16,7 +16,8 @@ export function Examples() {
     staleTime: Infinity,
   });
   const open = useMutation({
-    mutationFn: (name: string) => answer(api.POST("/api/internal/examples/{name}", { params: { path: { name } } })),
+    mutationFn: (name: string) =>
+      answer(api.POST("/api/internal/examples/{name}", { params: { path: { name } } })),
     onSuccess: ({ id }) => navigate(analysisPath(id)),
     onError: complain("The example could not be opened"),
   });

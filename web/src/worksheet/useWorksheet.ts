@@ -101,7 +101,10 @@ export function useSurroundings(
     queryKey: ["criticality", id, version, items],
     queryFn: () =>
       answer(
-        api.POST("/api/internal/analyses/{id}/worksheet/criticality", { params: { path: { id } }, body: items }),
+        api.POST("/api/internal/analyses/{id}/worksheet/criticality", {
+          params: { path: { id } },
+          body: items,
+        }),
       ),
     enabled: items.length > 0,
     placeholderData: keepPreviousData,

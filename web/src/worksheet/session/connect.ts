@@ -23,7 +23,9 @@ export function connect(id: string, view: () => View): Backend {
     saved: edits.saved,
     plan: async (body) => {
       await edits.saved();
-      return (await answer(api.POST("/api/internal/analyses/{id}/worksheet/plans", { params, body }))) as Change[];
+      return (await answer(
+        api.POST("/api/internal/analyses/{id}/worksheet/plans", { params, body }),
+      )) as Change[];
     },
     mayRemove: (nodes, name) => confirmRemoval(id, nodes, name),
     rankLikelihood: async (text, mode) => {

@@ -35,7 +35,12 @@ class ConvertCommandTest {
     assertThat(Run.piped("convert", example, csv).status()).isZero();
     Run before = Run.piped("assess", example, "--format", "json");
     Run after = Run.piped("assess", csv, "--format", "json");
-    assertThat(after.each("risks", FIGURES)).isEqualTo(before.each("risks", FIGURES));
+    // A CSV keeps the severities that flow down the net, but not the links.
+    assertThat(after.each("risks", FIGURES))
+        .isEqualTo(
+            before.each("risks", FIGURES).stream()
+                .map(risk -> risk.replaceAll(" Severity flows down from [^}]*", ""))
+                .toList());
     assertThat(after.json("summary")).isEqualTo(before.json("summary"));
     assertThat(after.each("items", "name", "criticality", "globalRpn", "treatment"))
         .isEqualTo(before.each("items", "name", "criticality", "globalRpn", "treatment"));

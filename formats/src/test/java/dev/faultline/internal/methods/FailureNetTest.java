@@ -213,7 +213,7 @@ class FailureNetTest {
 
   @Test
   void anUntouchedExportComesBackTheSameInEveryForm() {
-    for (Form form : Form.values()) {
+    for (Form form : Form.ofWorksheet()) {
       AnalysisFile back = new OpenWorkbook(bike, form).read();
       assertThat(back.analysis()).isEqualTo(bike);
       assertThat(back.notices()).isEmpty();

@@ -274,7 +274,9 @@ class XlsxEditsTest {
 
   @Property(seed = "6", tries = 25)
   void sortingAfterUnmergingChangesNothingButTheOrder(
-      @ForAll long seed, @ForAll boolean fillDown, @ForAll Form form) {
+      @ForAll long seed,
+      @ForAll boolean fillDown,
+      @ForAll(supplier = WorksheetForms.class) Form form) {
     List<Analysis> examples = Examples.all();
     Analysis example = examples.get(Math.floorMod(seed, examples.size()));
     Analysis sorted =
@@ -292,7 +294,7 @@ class XlsxEditsTest {
 
   @Property(seed = "6", tries = 100)
   void anyRunOfRowEditsGivesASoundAnalysisWithTheRatingsLastTyped(
-      @ForAll long seed, @ForAll Form form) {
+      @ForAll long seed, @ForAll(supplier = WorksheetForms.class) Form form) {
     Random random = new Random(seed);
     Analysis analysis =
         new RandomAnalyses(seed).analysis().with(Analysis.SCHEME, scheme("automotive-design"));

@@ -35,7 +35,8 @@ class XlsxExportTest {
   }
 
   @Property(seed = "6", tries = 100)
-  void xlsxAndBackIsLossless(@ForAll long seed, @ForAll Form form) {
+  void xlsxAndBackIsLossless(
+      @ForAll long seed, @ForAll(supplier = WorksheetForms.class) Form form) {
     Analysis analysis = new RandomAnalyses(seed).analysis();
     AnalysisFile back = andBack(analysis, form);
     assertThat(back.notices()).isEmpty();

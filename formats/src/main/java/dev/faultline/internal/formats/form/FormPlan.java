@@ -37,6 +37,8 @@ final class FormPlan {
       case AIAG_VDA_PROCESS -> aiagVda(true);
       case CRITICALITY -> criticality();
       case ETHICAL_REGISTER -> ethicalRegister();
+      case CONTROL_PLAN ->
+          throw new IllegalArgumentException("A control plan has no risks in rows.");
     }
     band = "Further columns";
     Set<String> seen = new HashSet<>();

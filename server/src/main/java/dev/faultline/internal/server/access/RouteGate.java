@@ -1,5 +1,4 @@
 package dev.faultline.internal.server.access;
-import java.util.regex.Pattern;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +9,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpStatus;

@@ -59,8 +59,7 @@ class PrivacyTest {
             suggestionsIn(other.creates("Own")));
     // The server's caches are filled by one who may see it.
     assertThat(owner.http().get("/api/v1/actions").text()).contains("Prototype");
-    assertThat(owner.http().get(suggestionsIn(secret)).text())
-        .contains("Prototype");
+    assertThat(owner.http().get(suggestionsIn(secret)).text()).contains("Prototype");
     Predicate<String> showsIt =
         path -> other.http().get(path).json().toString().contains("Prototype");
 
@@ -138,7 +137,11 @@ class PrivacyTest {
   private static String upload(Person by) {
     byte[] sheet = "Failure mode,Severity,Occurrence,Detection\nLeaks,8,3,2\n".getBytes(UTF_8);
     return "/api/internal/imports/"
-        + by.http().upload("/api/internal/imports", "a.csv", sheet).json().get("importId").asString();
+        + by.http()
+            .upload("/api/internal/imports", "a.csv", sheet)
+            .json()
+            .get("importId")
+            .asString();
   }
 
   @Test

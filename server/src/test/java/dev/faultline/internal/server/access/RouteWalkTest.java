@@ -22,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.springframework.http.MediaType;
@@ -172,10 +171,13 @@ class RouteWalkTest {
   private static Map<String, String> declared() throws IOException {
     Map<String, String> meantFor = new HashMap<>();
     for (String line : Files.readAllLines(Path.of("src/test/resources/routes.txt"))) {
-          if (!line.isBlank() && !line.startsWith("#")) {
-            List<String> words = List.of(line.strip().split("\\s+"));
-            assertThat(meantFor.put(words.get(0) + " " + words.get(1), words.get(2)))
-                .as("An earlier line for %s", line)
-                .isNull(); } } return meantFor;
+      if (!line.isBlank() && !line.startsWith("#")) {
+        List<String> words = List.of(line.strip().split("\\s+"));
+        assertThat(meantFor.put(words.get(0) + " " + words.get(1), words.get(2)))
+            .as("An earlier line for %s", line)
+            .isNull();
+      }
+    }
+    return meantFor;
   }
 }

@@ -97,7 +97,8 @@ class CriticalityRoutesTest extends ServerTest {
     assertThat(cell.get("total").asInt()).isEqualTo(9);
     assertThat(cell.get("modes")).hasSize(3);
     assertThat(get(id, "quantitative/0/0").get("modes")).hasSize(9);
-    assertThat(http.get("/api/internal/analyses/" + id + "/criticality/quantitative/1/0").detail(404))
+    assertThat(
+            http.get("/api/internal/analyses/" + id + "/criticality/quantitative/1/0").detail(404))
         .contains("no such cell");
   }
 }

@@ -61,7 +61,8 @@ class FindingRoutesTest extends ServerTest {
     page("");
 
     JsonNode window =
-        http.post("/api/internal/analyses/" + id + "/worksheet/rows", "{'from': 0, 'count': 9}").json();
+        http.post("/api/internal/analyses/" + id + "/worksheet/rows", "{'from': 0, 'count': 9}")
+            .json();
     assertThat(window.get("findings").findValuesAsString("rule")).contains("duplicate-risk");
   }
 }

@@ -108,7 +108,11 @@ class BehindAProxyTest {
     byte[] sheet = ("Failure mode,Cause,Severity,Occurrence,Detection\n" + rows).getBytes(UTF_8);
     String waiting =
         "/api/internal/imports/"
-            + first.upload("/api/internal/imports", "Big.csv", sheet).json().get("importId").asString();
+            + first
+                .upload("/api/internal/imports", "Big.csv", sheet)
+                .json()
+                .get("importId")
+                .asString();
     String choices = "{'afresh': false, 'columns': []}";
 
     String id =

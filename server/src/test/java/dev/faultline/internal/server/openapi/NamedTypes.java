@@ -13,7 +13,8 @@ import org.springframework.stereotype.Component;
  */
 @Component
 final class NamedTypes implements ModelConverter {
-  final Components components = new Components();
+  /** One for all servers under test, since springdoc keeps its converters in a static list. */
+  static final Components COMPONENTS = new Components();
 
   @Override
   @SuppressWarnings("rawtypes") // As the interface has it.
@@ -21,7 +22,7 @@ final class NamedTypes implements ModelConverter {
       AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
     Class<?> raw = Json31.mapper().constructType(type.getType()).getRawClass();
     if (raw.getName().startsWith("dev.faultline")) {
-      return new Schema<>().$ref(components.referenceTo(raw));
+      return new Schema<>().$ref(COMPONENTS.referenceTo(raw));
     }
     return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
   }

@@ -46,7 +46,7 @@ class OpenApiTest extends ServerTest {
         (ObjectNode)
             Client.tree("{'openapi': '3.1.0', 'info': {'title': 'Faultline', 'version': '1'}}");
     document.putObject("paths").setAll(paths);
-    Components components = bean(NamedTypes.class).components;
+    Components components = NamedTypes.COMPONENTS;
     components.referenceTo(Verdict.class);
     ObjectNode schemas = document.putObject("components").putObject("schemas");
     found.path("components").path("schemas").forEachEntry(schemas::set);

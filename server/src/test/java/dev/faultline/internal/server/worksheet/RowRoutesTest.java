@@ -87,7 +87,8 @@ class RowRoutesTest extends ServerTest {
   void tooManyRowsAreRefused() {
     assertThat(
             http.post(
-                    "/api/internal/analyses/" + pump() + "/worksheet/rows", "{'from': 0, 'count': 9000}")
+                    "/api/internal/analyses/" + pump() + "/worksheet/rows",
+                    "{'from': 0, 'count': 9000}")
                 .detail(400))
         .contains("1 to 5100 rows");
   }
@@ -164,7 +165,8 @@ class RowRoutesTest extends ServerTest {
     assertThat(rows(id, "{'from': 0, 'count': 9}").at("/figures/modes/m3/criticality").asDouble())
         .isEqualTo(1.08);
     assertThat(
-            http.post("/api/internal/analyses/" + id + "/worksheet/criticality", "['i', 'gone']").json())
+            http.post("/api/internal/analyses/" + id + "/worksheet/criticality", "['i', 'gone']")
+                .json())
         .isEqualTo(
             Client.tree(
                 "{'i': {'sums': [{'severityClass': 'II', 'missionPhase': null, 'criticality': 1.8}], 'modesLeftOut': 0}}"));

@@ -49,7 +49,7 @@ class WordsTest {
       assertThat(
               files
                   .map(file -> file.getFileName().toString().replace(".txt", ""))
-                  .filter(name -> !name.equals("index")))
+                  .filter(name -> !name.equals("index") && !name.equals("control-plan")))
           .containsExactlyInAnyOrderElementsOf(Files.readAllLines(folder.resolve("index.txt")));
     }
   }
