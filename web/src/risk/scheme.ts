@@ -53,10 +53,6 @@ export function classesWorstFirst(scale: Scale): RankClass[] {
   return classes.toSorted((a, b) => (scale.lowestIsWorst ? a.from - b.from : b.from - a.from));
 }
 
-export function ranksIn({ from, to }: Span): number[] {
-  return Array.from({ length: to - from + 1 }, (_, index) => from + index);
-}
-
 export function spanText({ from, to }: Span): string {
   return from === to ? String(from) : `${from}–${to}`;
 }

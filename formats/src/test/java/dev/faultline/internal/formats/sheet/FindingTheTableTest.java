@@ -460,6 +460,21 @@ class FindingTheTableTest {
   }
 
   @Test
+  void aHiddenColumnThatCountsGetsANotice() {
+    Grid grid =
+        Grid.named("FMEA")
+            .row("Failure mode", "S", "O", "D", "Scratch")
+            .row("Leaks", 7, 3, 4, "x")
+            .hideColumn(1)
+            .hideColumn(4)
+            .build();
+
+    assertThat(risks(read(grid))).containsExactly("Leaks: 7 3 4");
+    assertThat(notices(read(grid)))
+        .containsExactly("FMEA!B1: This column is hidden, and is read all the same.");
+  }
+
+  @Test
   void struckOutRowsAreReadWithANotice() {
     Grid grid =
         Grid.named("FMEA")

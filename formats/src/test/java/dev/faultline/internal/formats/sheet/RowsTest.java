@@ -349,6 +349,20 @@ class RowsTest {
   }
 
   @Test
+  void aBlankItemRightOfTheModeStaysBlankWithANotice() {
+    SheetReading reading =
+        read(
+"""
+Failure mode | Effect | Item
+Drags | Heat | Caliper
+Leaks | Stain |
+""");
+
+    assertThat(places(reading)).containsExactly("Caliper > ", " > ");
+    assertThat(notices(reading)).anyMatch(notice -> notice.contains("C3: The item is left blank"));
+  }
+
+  @Test
   void aSystemThatStartsWithAKnownItemIsAPath() {
     SheetReading reading =
         read(

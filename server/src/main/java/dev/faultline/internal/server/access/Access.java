@@ -1,10 +1,8 @@
 package dev.faultline.internal.server.access;
 
 import dev.faultline.internal.server.store.Catalogue;
-import dev.faultline.internal.server.store.Listing;
 import dev.faultline.internal.server.store.Transactions;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -64,12 +62,6 @@ public final class Access {
           members.put(id, accountId, Role.OWNER);
           return id;
         });
-  }
-
-  /** The analyses outside the bin that the caller may see, the last changed first. */
-  public List<Listing> visibleTo(Caller caller) {
-    Function<String, Optional<Role>> roles = rolesOf(caller);
-    return catalogue.list().stream().filter(each -> roles.apply(each.id()).isPresent()).toList();
   }
 
   /** The caller's role by an analysis's id, as of now. For asking about many. */

@@ -142,7 +142,7 @@ public final class TableFinder {
               + " columns. Move those that are no part of the FMEA to another sheet.");
     }
     notices.addAll(chosen.notices());
-    noteMarkedRows(chosen);
+    noteMarked(chosen);
     Table table = Table.of(chosen);
     List<Finding> rest = new ArrayList<>(others);
     List<String> joined = new ArrayList<>();
@@ -153,7 +153,7 @@ public final class TableFinder {
         table = join.table();
         notices.addAll(other.notices());
         notices.addAll(join.notices());
-        noteMarkedRows(other);
+        noteMarked(other);
         joined.add(other.grid().name());
         rest.remove(other);
       }
@@ -216,7 +216,7 @@ public final class TableFinder {
     }
   }
 
-  private void noteMarkedRows(Finding finding) {
+  private void noteMarked(Finding finding) {
     Notices marked = new Notices();
     finding.body().rows().stream()
         .filter(finding.grid()::isRowHidden)
@@ -236,6 +236,14 @@ public final class TableFinder {
                     "struck out",
                     finding.grid().address(row),
                     "This row has struck-out text, which is read all the same. Delete what no longer counts."));
+    for (SheetColumn column : finding.columns()) {
+      if (finding.grid().isColumnHidden(column.index()) && column.meaning() != Meaning.EXTRA) {
+        marked.addOnce(
+            "hidden column",
+            finding.grid().address(Math.max(0, finding.header().last()), column.index()),
+            "This column is hidden, and is read all the same.");
+      }
+    }
     notices.addAll(marked.toList());
   }
 
