@@ -5,7 +5,7 @@ export default defineConfig({
   testDir: "e2e",
   globalSetup: "./e2e/harness/server.ts",
   forbidOnly: Boolean(process.env.CI),
-  workers: 1,
+  workers: 2,
   // Generous, since they bound only a failure and the machine may be busy.
   timeout: 120_000,
   expect: { timeout: 20_000 },

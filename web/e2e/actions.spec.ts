@@ -82,3 +82,16 @@ test("an owner's actions from two analyses are one list, the latest first, and l
   await page.getByRole("link", { name: "Shim it" }).press("Enter");
   await expect(page.getByRole("textbox", { name: "Action 1" })).toHaveValue("Shim it");
 });
+
+test("a status that the arrow keys pass over is not saved", async ({ page }) => {
+  const id = await analysisWith(page, "automotive-design", [item("Hoist", [mode("Rope snaps", [10, 6, 6])])]);
+  await page.goto(`/analyses/${id}/actions`);
+  await page.getByLabel("New action").pressSequentially("Fit a second rope\n");
+  await page.getByLabel("Status", { exact: true }).focus();
+  for (let step = 0; step < 4; step++) await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Tab");
+
+  const history = async () => (await page.request.get(`/api/v1/analyses/${id}/history`)).text();
+  await expect.poll(history).toContain("not-implemented");
+  expect(await history()).not.toContain("completed");
+});

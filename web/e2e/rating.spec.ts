@@ -53,3 +53,15 @@ test("failure rates in any unit give Cm and Cr, and a bad value gets its message
   await expect(page.getByRole("columnheader", { name: "λ FIT" })).toBeAttached();
   await expect(cells(page, "lambda")).toHaveText(["7200", "7200"]);
 });
+
+test("the typical modes are browsed by family, and one that is taken brings its family", async ({ page }) => {
+  await openWorksheet(page, "ethical");
+  await keys(page, "{ArrowRight*3}{Alt+ArrowDown}");
+  const offers = page.getByRole("listbox", { name: "Suggestions" }).getByRole("option");
+  await expect(offers.first()).toContainText("Robustness");
+  await keys(page, "{ArrowDown*30}");
+  await expect(offers.nth(30)).toBeInViewport();
+  const family = await offers.nth(30).locator("i").innerText();
+  await keys(page, "{Enter}");
+  await expect(cells(page, "families")).toHaveText([family]);
+});

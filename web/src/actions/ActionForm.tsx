@@ -9,6 +9,7 @@ import { setting } from "../edits/change";
 import { useEdits } from "../edits/useEdits";
 import { ChoiceField, DateField, TextField } from "../fields/inputs";
 import { type Stored, stored } from "../fields/stored";
+import type { Factor } from "../risk/scheme";
 import { scalesOf, written } from "../risk/scheme";
 import { optionsOf, statusNames } from "../risk/vocabulary";
 import { today } from "../ui/format";
@@ -54,8 +55,21 @@ export function ActionForm({ analysis, version, action, number, fresh }: Props) 
         ...(to === "completed" && field("completed").value === null
           ? setting(action.id, "completed", null, today())
           : []),
+        ...(to !== "completed" && field("completed").value === today()
+          ? setting(action.id, "completed", today(), null)
+          : []),
       ]),
   };
+  /** An imported sheet's own figures were about the old re-rating. */
+  const rerating = (factor: Factor): Stored => ({
+    value: field(factor).value,
+    set: (to) =>
+      edits.submit([
+        ...setting(action.id, factor, field(factor).value, to),
+        ...setting(action.id, "statedRpn", field("statedRpn").value, null),
+        ...setting(action.id, "statedPriority", field("statedPriority").value, null),
+      ]),
+  });
   const completed = status.value === "completed";
   const dropped = status.value === "not-implemented";
   const wanted = (key: "taken" | "evidence" | "completed" | "remarks", when: boolean) =>
@@ -95,7 +109,7 @@ export function ActionForm({ analysis, version, action, number, fresh }: Props) 
                 label: `${written(scale, rank)} ${label}`,
               })),
             ]}
-            field={field(factor)}
+            field={rerating(factor)}
           />
         ))}
       </div>

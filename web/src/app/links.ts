@@ -12,6 +12,11 @@ export function analysisPath(id: string, tab = "worksheet"): string {
   return `/analyses/${encodeURIComponent(id)}/${tab}`;
 }
 
+export const FINDINGS_OPEN = "#findings";
+
+/** The worksheet, with the list of findings beside it. */
+export const findingsPath = (id: string) => analysisPath(id) + FINDINGS_OPEN;
+
 /** Which rows of the worksheet a link means. All that is given must hold. */
 export interface RowLink {
   /** Not a filter: the id of the risk (a cause, or a mode with none) or other node to scroll to and select. */

@@ -1,5 +1,6 @@
 import { NativeSelect, type NativeSelectProps, Textarea, type TextareaProps, TextInput } from "@mantine/core";
-import { useRef } from "react";
+import { useDebouncedCallback } from "@mantine/hooks";
+import { useRef, useState } from "react";
 import { ForEditors, useReadOnly } from "../accounts/ReadOnly";
 import type { Stored } from "./stored";
 import { useTyping } from "./useTyping";
@@ -80,10 +81,24 @@ interface ChoiceProps extends Omit<NativeSelectProps, "data"> {
   options: { value: string | number; label: string }[];
 }
 
-/** A stored value that is not among the options is shown as it is, and never as one of them. */
+const CHOOSING_MS = 900;
+
+/**
+ * A stored value that is not among the options is shown as it is, and never as one of them. Options
+ * that the arrow keys only pass over are not saved.
+ */
 export function ChoiceField({ field, options, ...props }: ChoiceProps) {
   const viewing = useViewing();
-  const value = String(field.value ?? "");
+  const [passing, setPassing] = useState<string>();
+  const save = useDebouncedCallback(
+    (chosen: string) => {
+      setPassing(undefined);
+      field.set(options.find((option) => String(option.value) === chosen)?.value ?? null);
+    },
+    { delay: CHOOSING_MS, flushOnUnmount: true },
+  );
+  const keyIsDown = useRef(false);
+  const value = passing ?? String(field.value ?? "");
   const known = options.map((option) => ({ ...option, value: String(option.value) }));
   const stray = known.some((option) => option.value === value)
     ? []
@@ -95,9 +110,21 @@ export function ChoiceField({ field, options, ...props }: ChoiceProps) {
       {...(viewing.readOnly && { variant: viewing.variant, rightSection: <span /> })}
       data={viewing.readOnly ? data.filter((option) => option.value === value) : data}
       value={value}
-      onChange={({ target }) =>
-        field.set(options.find((option) => String(option.value) === target.value)?.value ?? null)
-      }
+      onKeyDown={() => {
+        keyIsDown.current = true;
+      }}
+      onKeyUp={() => {
+        keyIsDown.current = false;
+      }}
+      onBlur={() => {
+        keyIsDown.current = false;
+        save.flush();
+      }}
+      onChange={({ target }) => {
+        setPassing(target.value);
+        save(target.value);
+        if (!keyIsDown.current) save.flush();
+      }}
     />
   );
 }

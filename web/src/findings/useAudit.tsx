@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { useLocation } from "wouter";
-import { analysisPath } from "../app/links";
+import { analysisPath, FINDINGS_OPEN } from "../app/links";
 import { ROOT } from "../edits/change";
 import type { Change } from "../worksheet/model/tree";
 import type { Session } from "../worksheet/session/Session";
@@ -24,7 +24,7 @@ const FIRST_PAGE: FindingsQuery = { waived: false, offset: 0, limit: 50 };
 /** The audit beside a worksheet: its list and dialogs, and what opens them. */
 export function useAudit({ id, session, version, toGrid, showAll }: Options) {
   const [, navigate] = useLocation();
-  const [summons, setSummons] = useState(0);
+  const [summons, setSummons] = useState(location.hash === FINDINGS_OPEN ? 1 : 0);
   const [query, setQuery] = useState(FIRST_PAGE);
   const [dialog, setDialog] = useState<Finding | "rules">();
   const open = summons > 0;

@@ -58,6 +58,12 @@ export function LinkDialog({ analysis, start, onClose }: Props & { start: LinkSt
                 <p>
                   {modeWords(lower)} leads to {modeWords(upper)}.
                 </p>
+                {!start.end && !upwards && (
+                  <p>
+                    This adds a cause to the worksheet, which is unrated until you give it its occurrence and
+                    detection.
+                  </p>
+                )}
                 <Outcome tried={tried} scheme={analysis.scheme} />
               </>
             ) : (

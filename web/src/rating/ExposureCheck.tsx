@@ -37,10 +37,12 @@ export function ExposureCheck({ analysisId: id }: { analysisId: string }) {
       <h3>Exposure check</h3>
       <Group grow gap="xs">
         {field("Exposure", "exposure")}
-        {field("TLV or STEL", "limit")}
+        {field("Its limit (TLV or STEL)", "limit")}
       </Group>
       <p role="status">
-        {filled ? (problem ?? verdict ?? side.error?.message) : "Give both in the same unit."}
+        {filled
+          ? (problem ?? verdict ?? side.error?.message)
+          : "Only where people are exposed to a substance. Give both in the same unit."}
       </p>
     </Stack>
   );

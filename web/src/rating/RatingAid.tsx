@@ -77,7 +77,9 @@ export function RatingAid({
       </header>
       <div
         className={classes.ranks}
-        style={{ gridTemplateRows: `repeat(${Math.ceil(ranks.length / 2)}, auto)` }}
+        style={{
+          gridTemplateRows: `repeat(${ranks.length <= 5 ? ranks.length : Math.ceil(ranks.length / 2)}, auto)`,
+        }}
       >
         {ranks.map((rank) => (
           <button

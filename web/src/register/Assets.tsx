@@ -28,14 +28,14 @@ export function Assets({ analysis }: { analysis: Analysis }) {
       {({ version, paging, assets }) => (
         <Section
           title="Assets and their treatment"
-          note="Global RPN is the sum of each mode's highest initial RPN times its share of the asset's failures."
+          note="Global RPN is the sum of each mode's highest initial RPN times its share of the asset's failures. The risk class says how much harm the asset's use can do, and sets how high that sum may go."
           tools={<Pager slice={paging} onMove={setOffset} />}
         >
           <Table
             form
             columns={[
               { name: "Asset", width: "17%" },
-              { name: "Risk class", width: "11rem" },
+              { name: "Risk class", width: "13.5rem" },
               { name: "Global RPN", number: true, width: "6.5rem" },
               { name: "The scheme calls for", width: "23%" },
               { name: "The team's decision", width: "9.5rem" },
@@ -64,7 +64,7 @@ function AssetRow({
   const edits = useEdits(analysis.id);
   const name = asset.name || "Unnamed item";
   const riskClasses = [
-    { value: "", label: asset.ownRiskClass ? "By default" : `${asset.riskClass}, by default` },
+    { value: "", label: asset.ownRiskClass ? "Inherit" : `${asset.riskClass} (inherited)` },
     ...(analysis.scheme.riskClasses ?? []).map((each) => ({ value: each.id, label: each.name })),
   ];
   return (

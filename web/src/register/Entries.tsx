@@ -22,7 +22,7 @@ export function Entries({ analysis, entries }: { analysis: Analysis; entries: Sc
         tagged && "Families and drivers",
         scheme.satisfaction && { name: "Impact", hint: "System impact", number: true },
         scheme.satisfaction && {
-          name: "Users",
+          name: "User sat.",
           hint: `${scheme.satisfaction.name}; it counts only within the appetite`,
           number: true,
         },

@@ -37,18 +37,20 @@ export function Families({ analysisId }: { analysisId: string }) {
                 { name: "Share as a bar", unseen: true },
               ]}
             >
-              {families.map(({ id, name, modes, sum, share }) => (
+              {families.map(({ id, name, modes, modesNotFullyRated, sum, share }) => (
                 <tr key={id}>
                   <th scope="row">
                     <Link href={rowsPath(analysisId, { family: id })}>{name}</Link>
                   </th>
                   <NumberCell>{count(modes)}</NumberCell>
-                  <NumberCell>{figure(sum)}</NumberCell>
                   <NumberCell>
-                    <b>{percent(share)}</b>
+                    {sum === null ? "–" : `${modesNotFullyRated > 0 ? "at least " : ""}${figure(sum)}`}
+                  </NumberCell>
+                  <NumberCell>
+                    <b>{share === null ? "–" : percent(share)}</b>
                   </NumberCell>
                   <td>
-                    <Bar share={share} />
+                    <Bar share={share ?? 0} />
                   </td>
                 </tr>
               ))}
@@ -57,7 +59,8 @@ export function Families({ analysisId }: { analysisId: string }) {
           {families.length > 0 && untagged + unrated > 0 && (
             <Note>
               {untagged > 0 && `${counted(untagged, "mode has", "modes have")} no family. `}
-              {unrated > 0 && `${counted(unrated, "mode is", "modes are")} not fully rated, and in no sum.`}
+              {unrated > 0 &&
+                `${counted(unrated, "mode is", "modes are")} not fully rated, so sums may grow and shares shift.`}
             </Note>
           )}
         </Section>

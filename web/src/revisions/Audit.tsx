@@ -1,6 +1,8 @@
 import { Modal, Stack } from "@mantine/core";
 import { useState } from "react";
+import { Link } from "wouter";
 import { api } from "../api/client";
+import { findingsPath } from "../app/links";
 import { useAnalysisQuery } from "../app/useAnalysis";
 import { count, counted } from "../ui/format";
 import { Loaded } from "../ui/Loaded";
@@ -25,7 +27,11 @@ export function PresentAudit({ analysisId }: { analysisId: string }) {
     api.GET("/api/v1/analyses/{id}/findings", { params: { path, query: { limit: 0 } } }),
   );
   if (!data) return error?.message ?? "Auditing…";
-  return data.errors > 0 ? <b>{auditText(data)}</b> : auditText(data);
+  return (
+    <Link href={findingsPath(analysisId)}>
+      {data.errors > 0 ? <b>{auditText(data)}</b> : auditText(data)}
+    </Link>
+  );
 }
 
 export function AuditAtApproval({

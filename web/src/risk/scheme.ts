@@ -56,3 +56,8 @@ export function classesWorstFirst(scale: Scale): RankClass[] {
 export function spanText({ from, to }: Span): string {
   return from === to ? String(from) : `${from}–${to}`;
 }
+
+/** The family that lists this wording among its typical failure modes. */
+export function familyOfMode(scheme: Scheme, wording: string) {
+  return scheme.families?.find(({ typicalModes }) => typicalModes?.includes(wording));
+}

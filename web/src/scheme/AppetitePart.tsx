@@ -17,10 +17,10 @@ export function AppetitePart({ scheme, alter }: PartProps) {
     <>
       <Section
         title="Appetite"
-        note={`Risks beyond it are listed before all others.${scheme.satisfaction ? ` ${scheme.satisfaction.name} counts only within it.` : ""}`}
+        note={`Risks beyond it are listed before all others.${scheme.satisfaction ? ` ${scheme.satisfaction.name} counts only within it, so a wider appetite can raise a severity.` : ""}`}
       >
         <NativeSelect
-          label="The worst severity that is within the appetite"
+          label={`The worst ${scheme.satisfaction ? "system impact" : "severity"} that is within the appetite`}
           maw="22rem"
           data={scheme.satisfaction ? ranks : [{ value: "", label: "No appetite is set" }, ...ranks]}
           value={String(scheme.appetite ?? "")}

@@ -5,6 +5,7 @@ import { Link } from "wouter";
 import { may } from "../accounts/roles";
 import type { Schemas } from "../api/client";
 import { analysisPath, rowsPath } from "../app/links";
+import { stateNames } from "../revisions/useRevisions";
 import { VerdictMark } from "../risk/badges";
 import { Callout } from "../ui/Callout";
 import { Choices } from "../ui/Choices";
@@ -86,6 +87,7 @@ export function AnalysisList() {
               columns={[
                 "Title",
                 { name: "Scheme", width: "18.5rem" },
+                "Revision",
                 { name: "Risks", number: true },
                 {
                   name: "Open high risks",
@@ -143,6 +145,7 @@ function Row({ listing, onDeed }: { listing: Listing; onDeed: (deed: Deed) => vo
   const { id, openHighRisks, unratedRisks, overdueActions } = listing;
   const title = titleOf(listing);
   const owns = may(listing, "owner");
+  const revision = `${listing.revision}, ${stateNames[listing.revisionState]}`;
   return (
     <tr>
       <th scope="row">
@@ -153,6 +156,11 @@ function Row({ listing, onDeed }: { listing: Listing; onDeed: (deed: Deed) => vo
       </th>
       <td>
         <Aside>{listing.schemeName}</Aside>
+      </td>
+      <td style={{ whiteSpace: "nowrap" }}>
+        <Link href={analysisPath(id, "revisions")}>
+          {listing.revisionState === "in-review" ? <b>{revision}</b> : revision}
+        </Link>
       </td>
       <NumberCell>{count(listing.risks)}</NumberCell>
       <NumberCell>

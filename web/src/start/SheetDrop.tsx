@@ -1,5 +1,6 @@
 import { Button, FileButton } from "@mantine/core";
 import { useWindowEvent } from "@mantine/hooks";
+import { notifications } from "@mantine/notifications";
 import { useMutation } from "@tanstack/react-query";
 import { FileSpreadsheet } from "lucide-react";
 import { useRef, useState } from "react";
@@ -7,6 +8,7 @@ import { useLocation } from "wouter";
 import { answer, api, asUpload } from "../api/client";
 import { analysisPath } from "../app/links";
 import { Callout } from "../ui/Callout";
+import { counted } from "../ui/format";
 import { Note } from "../ui/Page";
 import classes from "./start.module.css";
 
@@ -28,8 +30,16 @@ export function SheetDrop() {
   });
   const open = (files: File[]) =>
     upload.mutate(files, {
-      onSuccess: ({ analysisId, importId }) =>
-        navigate(analysisId ? analysisPath(analysisId) : `/import/${importId}`),
+      onSuccess: ({ analysisId, importId, notices }) => {
+        navigate(analysisId ? analysisPath(analysisId) : `/import/${importId}`);
+        if (notices > 0) {
+          notifications.show({
+            title: `Imported, with ${counted(notices, "notice")}`,
+            message: "Read what was assumed or could not be used, at the foot of the Header screen.",
+            autoClose: false,
+          });
+        }
+      },
     });
 
   useWindowEvent("dragover", (event) => {

@@ -121,7 +121,12 @@ export function Worksheet(props: Props) {
             onMoved={() => input.current?.place()}
           >
             {narrowed && sheet.total === 0 && <p className={classes.guide}>No row matches.</p>}
-            {!narrowed && sheet.total <= 2 && <FirstRowGuide begun={sheet.total > 1} />}
+            {!narrowed && sheet.total <= 2 && (
+              <FirstRowGuide
+                begun={sheet.total > 1}
+                hasStarters={scheme.families?.some(({ typicalModes }) => typicalModes) ?? false}
+              />
+            )}
           </Table>
           <CellInput ref={input} analysisId={id} {...{ session, entry, around, onCommand }} />
         </div>

@@ -7,6 +7,7 @@ import {
   useLayoutEffect,
   useRef,
 } from "react";
+import { familyOfMode } from "../../risk/scheme";
 import { readBlock } from "../editing/clipboard";
 import { type Command, commandFor, isComposing } from "../editing/keys";
 import { type Surroundings, viewOf } from "../model/cellView";
@@ -53,6 +54,9 @@ export function CellInput({ analysisId, session, entry, around, onCommand, ref }
     frame.current && entry.input && placeOverCell(frame.current, entry.input, entry.state.typing !== "no");
   useImperativeHandle(ref, () => ({ place }));
   useLayoutEffect(() => void place());
+  useEffect(() => {
+    document.getElementById(`${LIST}-${highlighted}`)?.scrollIntoView({ block: "nearest" });
+  }, [highlighted]);
   useEffect(() => {
     const warn = (event: Event) => (entry.state.text !== "" || session.state.busy) && event.preventDefault();
     const reclaim = (event: globalThis.KeyboardEvent) => isStray(event) && entry.focus();
@@ -176,6 +180,7 @@ export function CellInput({ analysisId, session, entry, around, onCommand, ref }
                 }}
               >
                 {offer}
+                {column?.id === "mode" && <i>{familyOfMode(around.scheme, offer)?.name}</i>}
               </div>
             ))}
           </div>
@@ -215,5 +220,5 @@ function placeOverCell(editor: HTMLElement, input: HTMLTextAreaElement, open: bo
   input.style.height = `${height}px`;
   editor.style.top = `${Math.min(top, frame.height - height)}px`;
   editor.toggleAttribute("data-low", top + height + 220 > frame.height && top > 220);
-  editor.toggleAttribute("data-far", left + 400 > frame.width);
+  editor.toggleAttribute("data-far", left + 640 > frame.width);
 }

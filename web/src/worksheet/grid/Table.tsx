@@ -73,6 +73,7 @@ export function Table(props: Props) {
     if (revealed.current !== state.reveals && target) {
       const drawn = drawnAt(element, sheet, target);
       if (drawn) {
+        if (target.column === 0) element.scrollLeft = 0;
         view.show(drawn.cell, drawn.line, frozenBefore(measures, target.column));
         revealed.current = state.reveals;
       } else {

@@ -57,7 +57,7 @@ function failures(scheme: Scheme) {
       : { ...rating(heading, "Severity", slot, "severity", RISK), width };
   const satisfaction = (slot: Slot) =>
     scheme.satisfaction && {
-      ...rating("Users", scheme.satisfaction.name, slot, "severity", RISK),
+      ...rating("User sat.", scheme.satisfaction.name, slot, "severity", RISK),
       field: "satisfaction",
       width: 3.2,
     };
@@ -80,7 +80,10 @@ function failures(scheme: Scheme) {
     element: text("Next lower or work element", "cause", "element", 7.5, FAILURES),
     elementFunction: text("Function of that element", "cause", "elementFunction", 8, FAILURES),
     cause: { ...text("Cause", "cause", "text", 9.2, FROM_FAILURES), frozen: true },
-    specialClass: { ...text("Class", "cause", "specialClass", 3, RISK), name: "Special characteristic" },
+    specialClass: {
+      ...text(scheme.matrix ? "Spec. char." : "Class", "cause", "specialClass", 3, RISK),
+      name: "Special characteristic",
+    },
     filterCode: text("Filter code", "cause", "filterCode", 3.6, RISK),
     prevention: text(
       detects ? "Prevention control" : "Compensating provision",
@@ -89,7 +92,10 @@ function failures(scheme: Scheme) {
       8,
       RISK,
     ),
-    occurrence: { ...rating("O", "Occurrence", "cause", "occurrence", RISK), width: 2.8 },
+    occurrence: {
+      ...rating("O", "Occurrence", "cause", "occurrence", RISK),
+      width: scheme.occurrenceTables?.some(({ form }) => form === "frequency") ? 3.3 : 2.8,
+    },
     detectionControl: text(detects ? "Detection control" : "Detection method", "detection", "text", 8, RISK),
     detection: scheme.detection && rating("D", "Detection", "detection", "detection", RISK),
   };

@@ -87,7 +87,7 @@ function rating(
   if (!node || column.field !== "severity") return view;
   if (column.slot === "action") {
     const held = risk?.severityHeld && value !== null && value !== risk.forecast?.severity;
-    return held && !node.changesDesign ? { ...view, note: "not counted", reason: HELD } : view;
+    return held && !node.changesDesign ? { ...view, note: "held", reason: HELD } : view;
   }
   const { impact, severity } = figures.effects[node.id] ?? {};
   const mode = line.spans.mode.node as Node;
@@ -161,7 +161,16 @@ function computed(column: Column, line: Line, { scheme, figures, criticality }: 
     }
     case "verdict":
       return evaluation
-        ? { ...verdictOf(evaluation), note: otherSeverity(evaluation, line, scheme, figures) }
+        ? {
+            ...verdictOf(evaluation),
+            note: [
+              otherSeverity(evaluation, line, scheme, figures),
+              evaluation.beyondAppetite && "beyond appetite",
+              sinceThen(risk),
+            ]
+              .filter(Boolean)
+              .join("\n"),
+          }
         : EMPTY;
     case "current":
       return risk?.current ? { ...verdictOf(risk.current), note: ranksOf(risk.current, scheme) } : unchanged;
@@ -185,6 +194,13 @@ const CM = "Cm = β × α × λ × t, per million missions. It needs all four.";
 
 function verdictOf({ verdict, reason }: Evaluation): CellView {
   return { text: verdictNames[verdict], verdict, reason };
+}
+
+/** The column of current verdicts is mostly off the screen. */
+function sinceThen(risk: Figures["risks"][string] | undefined): string | undefined {
+  return risk?.current && risk.current.verdict !== risk.initial.verdict
+    ? `now ${verdictNames[risk.current.verdict].replace("Action ", "").toLowerCase()}`
+    : undefined;
 }
 
 /** The effect that happens to stand beside a cause need not be the one that it is rated against. */

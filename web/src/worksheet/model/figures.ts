@@ -5,6 +5,7 @@ import type { Priority, Verdict } from "../../risk/vocabulary";
 import type { Node } from "./tree";
 
 export interface Evaluation {
+  beyondAppetite?: boolean;
   severity?: number | null;
   occurrence?: number | null;
   detection?: number | null;

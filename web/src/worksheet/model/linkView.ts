@@ -91,7 +91,16 @@ function severity(
       : view;
   }
   const figure = own(figures.effects, node.id);
-  if (!figure?.inheritance) return view;
+  if (!figure?.inheritance) {
+    const worst = own(figures.modes, mode?.id)?.severity;
+    const source = own(links.impliedEffects, mode?.id)?.find((each) => each.severity === worst);
+    return source &&
+      worst != null &&
+      worst !== figure?.severity &&
+      !(scheme.satisfaction && column.type === "rating")
+      ? { ...view, note: `net ${ratingText(scheme.severity, worst)}`, reason: source.inheritance }
+      : view;
+  }
   const reason = figure.inheritance;
   if (column.type !== "rating") return { ...view, reason };
   const typed = fieldOf(node, "severity");

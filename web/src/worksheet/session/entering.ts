@@ -1,4 +1,6 @@
 /** The commands that put values into cells, or take them out. */
+import type { Change } from "../../edits/change";
+import { familyOfMode } from "../../risk/scheme";
 import { writeBlock } from "../editing/clipboard";
 import { Pen, STATED, sameValue } from "../editing/Pen";
 import { fill, type Outcome, paste, type Reader, statesLikelihood } from "../editing/paste";
@@ -38,10 +40,19 @@ export function type(
     return withReader(session, block, (reader) => {
       const { sheet, spot } = target(session.here ?? here);
       const outcome = paste(sheet, spot, block, reader);
+      outcome.changes.push(...tagging(session, { sheet, spot }, block[0]?.[0] ?? "", outcome.first));
       finish(session, outcome, { sheet, spot });
       session.update({ message: outcome.troubles[0]?.problem ?? "" });
     });
   });
+}
+
+/** One of a family's typical modes comes with that family, unless the mode has its own. */
+function tagging(session: Session, { sheet, spot }: Here, text: string, id: string | undefined): Change[] {
+  const family = columnAt(sheet, spot).id === "mode" ? familyOfMode(session.scheme, text) : undefined;
+  return family && id && !spanAt(sheet, spot).node?.families
+    ? [{ op: "set", id, field: "families", from: null, to: [family.id] }]
+    : [];
 }
 
 function isSameCell(one: Here, other: Here): boolean {

@@ -199,8 +199,8 @@ final class CriticalityText {
                 table.plainRow(
                     each.family().name(),
                     each.modes(),
-                    number(each.sum()),
-                    Math.round(each.share() * 100) + "%"));
+                    each.sum() == null ? "-" : each.caveat() + number(each.sum()),
+                    each.share() == null ? "-" : Math.round(each.share() * 100) + "%"));
     if (!families.families().isEmpty()) {
       section("Criticality by family (a mode counts for each of its families)", table);
     }

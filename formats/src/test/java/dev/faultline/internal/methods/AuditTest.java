@@ -26,10 +26,12 @@ import dev.faultline.internal.core.model.Cause;
 import dev.faultline.internal.core.model.Control;
 import dev.faultline.internal.core.model.FailureMode;
 import dev.faultline.internal.core.model.Field;
+import dev.faultline.internal.core.model.Item;
 import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.Purpose;
 import dev.faultline.internal.core.model.RuleLevel;
+import dev.faultline.internal.core.scheme.Treatment;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
@@ -79,6 +81,8 @@ class AuditTest {
     Object rerated = is(Action.OCCURRENCE, 2);
     Object dated = is(Action.COMPLETED, TODAY);
     Object evidence = is(Action.EVIDENCE, "Report 7");
+    Node tolerated =
+        changed(item("Model", rated("Bias", 10, 9, 10)), is(Item.DECISION, Treatment.TOLERATE));
     return Stream.of(
         new Case(
             "rpn-mismatch",
@@ -154,6 +158,11 @@ class AuditTest {
             "due on 2025-06-15",
             acted(is(Action.DUE, TODAY.minusYears(1))),
             acted(DONE, is(Action.DUE, TODAY.minusYears(1)))),
+        new Case(
+            "action-unverified",
+            "on 2026-07-15, which is still to come",
+            acted(DONE, rerated, evidence, is(Action.COMPLETED, TODAY.plusMonths(1))),
+            acted(DONE, rerated, evidence, dated)),
         new Case(
             "action-unverified",
             "no evidence, completion date or re-rating",
@@ -254,7 +263,14 @@ class AuditTest {
             "alpha-total",
             "add up to 0.5",
             of(share(0.3), share(0.2)),
-            of(share(0.33), share(0.33), share(0.33))));
+            of(share(0.33), share(0.33), share(0.33))),
+        new Case(
+            "treatment-unjustified",
+            "is to tolerate, where the scheme says terminate",
+            analysis("ethical", tolerated),
+            analysis(
+                "ethical",
+                changed(tolerated, is(Item.DECISION_REASON, "Only used in a sandbox")))));
   }
 
   private static List<Finding> findings(Analysis analysis, String rule) {

@@ -29,6 +29,7 @@ import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
 import dev.faultline.internal.core.model.Rating;
+import dev.faultline.internal.core.model.Risk;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.formats.json.Json;
 import dev.faultline.internal.formats.json.NodeJson;
@@ -108,7 +109,7 @@ class CompareTest {
             rated("Piston sticks", 5, 4, 3));
     assertThat(lines(earlier, later))
         .containsExactly(
-            "Bore cracks: mode added (effect \"Effect of Bore cracks\", severity 9, cause \"Cause of Bore cracks\", occurrence 2, control \"Leak test\", detection 7)",
+            "Bore cracks: mode added (effect \"Effect of Bore cracks\", severity 9, cause \"Cause of Bore cracks\", occurrence 2, control \"Leak test\", detection 7), action required",
             "Fluid escapes: mode reworded from \"Seal leaks\" to \"Fluid escapes\"",
             "Fluid escapes / Lip is worn out: cause reworded from \"Lip worn\" to \"Lip is worn out\"");
   }
@@ -269,5 +270,33 @@ class CompareTest {
     assertThat(firstRisk(both).risk().ofCause(both.columns().get(0).field()))
         .isEqualTo("Theirs: occurrence 6 to 3. Ours: 4.");
     assertThat(new Merge(base, rerated.apply(3), rerated.apply(3)).proposals()).isEmpty();
+  }
+
+  @Test
+  void aSheetsOwnRpnGoesWhenAMergeChangesTheRatingsThatItSpokeOf() {
+    Analysis base =
+        ofModes(
+            "automotive-design",
+            rated("Leaks", 6, 5, 5, is(Cause.STATED_RPN, "150")),
+            rated("Jams", 8, 2, 2, is(Cause.STATED_RPN, "23")));
+    Editor theirs = new Editor(base);
+    theirs.apply(
+        List.of(Change.Set.of(firstRisk(base).risk().node(), Cause.OCCURRENCE, Rating.of(3))));
+
+    Analysis merged = new Merge(base, base, theirs.analysis()).accepting(proposal -> true);
+
+    assertThat(Risk.allIn(merged))
+        .extracting(risk -> risk.ofCause(Cause.STATED_RPN))
+        .containsExactly(null, "23");
+  }
+
+  @Test
+  void anAddedItemShowsHowBadItsModesAre() {
+    Node seal = item("Seal", rated("Leaks", 1, 1, 1));
+    Analysis later = analysis("simple-3", seal, item("Sensor", rated("Occlusion missed", 3, 2, 2)));
+
+    assertThat(Comparison.byId(analysis("simple-3", seal), later).lines())
+        .containsExactly(
+            "Sensor: item added (mode \"Occlusion missed\" at S 3, O 2, D 2: action required)");
   }
 }

@@ -9,6 +9,7 @@ import static dev.faultline.internal.methods.Nodes.firstRisk;
 import static dev.faultline.internal.methods.Nodes.is;
 import static dev.faultline.internal.methods.Nodes.item;
 import static dev.faultline.internal.methods.Nodes.mode;
+import static dev.faultline.internal.methods.Nodes.node;
 import static dev.faultline.internal.methods.Nodes.ofModes;
 import static dev.faultline.internal.methods.Nodes.rated;
 import static dev.faultline.internal.methods.Nodes.scheme;
@@ -216,5 +217,25 @@ class CriticalityTest {
     assertThat(families.families())
         .extracting(each -> each.family().id() + " " + each.sum() + " " + each.share())
         .containsExactly("safety 2.88 1.0", "privacy 0.72 0.25");
+  }
+
+  @Test
+  void aFamilyWithAnUnratedRiskIsAtLeastItsRatedOnesAndNeverZero() {
+    Node partly =
+        mode(
+            "Unfair",
+            effect("Rejected", 9),
+            cause("Proxy", 4, detection("Audit", 5)),
+            node(Kind.CAUSE, "New"),
+            is(FailureMode.FAMILIES, List.of("privacy")));
+    Analysis analysis =
+        ofModes("ethical", partly, mode("Opaque", is(FailureMode.FAMILIES, List.of("safety"))));
+
+    assertThat(
+            FamilyCriticality.of(analysis.scheme(), AssessedItem.allIn(Assessment.of(analysis)))
+                .families())
+        .extracting(
+            each -> each.family().id() + " " + each.caveat() + each.sum() + " " + each.share())
+        .containsExactly("privacy at least 90.0 1.0", "safety null null");
   }
 }

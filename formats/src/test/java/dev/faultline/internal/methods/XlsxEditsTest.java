@@ -387,7 +387,7 @@ class XlsxEditsTest {
     OpenWorkbook vda = new OpenWorkbook(pump, Form.AIAG_VDA_DESIGN);
     vda.type(
         4,
-        "Prevention action",
+        "Prevention or other action",
         "Harden",
         "Detection action",
         "Listen",
@@ -458,5 +458,13 @@ class XlsxEditsTest {
     assertThat(read.hasLastingIds()).isFalse();
     assertThat(read.notices().get(0).message()).contains("hidden id columns are gone");
     assertThat(Examples.ratingsIn(read.analysis())).containsExactly(WORN, SCORED, SWOLLEN, PITTED);
+  }
+
+  @Test
+  void anOccurrenceTypedAsARatioIsRankedWithANotice() {
+    sheet.type(0, O, "1 in 50");
+
+    assertThat(firstRisk(sheet.read().analysis()).initial().occurrence()).isEqualTo(8);
+    assertThat(noticed(sheet)).contains(sheet.address(0, O));
   }
 }

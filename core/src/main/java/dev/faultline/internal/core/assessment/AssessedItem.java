@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,11 +84,12 @@ public record AssessedItem(
       return null;
     }
     return Criticality.finite(
-        weightedRpns().values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
+        weightedRpns(AssessedMode::highestRpn).values().stream()
+            .reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 
   /** By mode id. Modes with no alpha share equally what the others leave. */
-  Map<NodeId, BigDecimal> weightedRpns() {
+  Map<NodeId, BigDecimal> weightedRpns(Function<AssessedMode, @Nullable Integer> rpnOf) {
     BigDecimal left = BigDecimal.ONE;
     int unshared = 0;
     for (AssessedMode mode : modes) {
@@ -103,7 +105,7 @@ public record AssessedItem(
     Map<NodeId, BigDecimal> weighted = new HashMap<>();
     for (AssessedMode mode : modes) {
       Double alpha = mode.mode().get(FailureMode.ALPHA);
-      Integer rpn = mode.highestRpn();
+      Integer rpn = rpnOf.apply(mode);
       if (rpn != null) {
         weighted.put(
             mode.mode().id(),

@@ -62,6 +62,12 @@ public record AssessedMode(
     return worst;
   }
 
+  /** Among the risks that have one, and so the least that the mode can come to. */
+  @Nullable Integer highestRpnSoFar(Scale occurrence) {
+    List<AssessedRisk> rated = risks.stream().filter(risk -> risk.initial().rpn() != null).toList();
+    return worst(rated, occurrence, Evaluation::rpn);
+  }
+
   public FailureMode mode() {
     return risks.get(0).risk().mode();
   }

@@ -1,6 +1,7 @@
 package dev.faultline.internal.core.assessment;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.faultline.internal.core.Keyword;
 import dev.faultline.internal.core.model.FailureMode;
@@ -13,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which ethical concern carries the risk. A mode counts in full for each of its families, so the
@@ -29,8 +31,19 @@ public record FamilyCriticality(Measure measure, List<Share> families) {
     WEIGHTED_RPN
   }
 
-  /** One family's sum, and its share of the sum over all modes. */
-  public record Share(Tag family, int modes, double sum, double share) {}
+  /**
+   * One family's sum, and its share of the sum over all modes. Both are null while none of its
+   * risks is rated.
+   *
+   * @param modesNotFullyRated these count only by their rated risks, so the sum may yet grow
+   */
+  public record Share(
+      Tag family, int modes, int modesNotFullyRated, @Nullable Double sum, @Nullable Double share) {
+    /** Goes before the sum. */
+    public String caveat() {
+      return sum != null && modesNotFullyRated > 0 ? "at least " : "";
+    }
+  }
 
   public static FamilyCriticality of(Scheme scheme, List<AssessedItem> items) {
     List<AssessedMode> modes = items.stream().flatMap(item -> item.modes().stream()).toList();
@@ -43,7 +56,9 @@ public record FamilyCriticality(Measure measure, List<Share> families) {
               weights.put(
                   mode.mode().id(), BigDecimal.valueOf(requireNonNull(mode.criticality()))));
     } else if (!scheme.families().isEmpty()) {
-      items.forEach(item -> weights.putAll(item.weightedRpns()));
+      items.forEach(
+          item ->
+              weights.putAll(item.weightedRpns(mode -> mode.highestRpnSoFar(scheme.occurrence()))));
     }
     double total = sum(modes, weights);
     List<Share> shares = new ArrayList<>();
@@ -54,10 +69,17 @@ public record FamilyCriticality(Measure measure, List<Share> families) {
               .toList();
       if (!tagged.isEmpty()) {
         double sum = sum(tagged, weights);
-        shares.add(new Share(family, tagged.size(), sum, total == 0 ? 0 : sum / total));
+        int open =
+            quantified
+                ? 0
+                : (int) tagged.stream().filter(mode -> mode.highestRpn() == null).count();
+        shares.add(
+            tagged.stream().anyMatch(mode -> weights.containsKey(mode.mode().id()))
+                ? new Share(family, tagged.size(), open, sum, total == 0 ? 0 : sum / total)
+                : new Share(family, tagged.size(), open, null, null));
       }
     }
-    shares.sort(Comparator.comparingDouble(Share::sum).reversed());
+    shares.sort(Comparator.comparingDouble(share -> -requireNonNullElse(share.sum(), -1.0)));
     return new FamilyCriticality(quantified ? Measure.CRITICALITY : Measure.WEIGHTED_RPN, shares);
   }
 

@@ -6,6 +6,7 @@ import dev.faultline.internal.core.model.Action;
 import dev.faultline.internal.core.model.ActionStatus;
 import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Risk;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,10 +38,23 @@ final class ActionUnverified implements Check.OfRisk {
         wantsOf(action, setting).stream()
             .collect(Collectors.partitioningBy(want -> setting.sheetLacks(want.topic())));
     List<Want> blank = byColumn.getOrDefault(false, List.of());
-    return Stream.concat(
-        Fault.when(!blank.isEmpty(), () -> fault(risk, action, blank)),
-        byColumn.getOrDefault(true, List.of()).stream()
-            .map(want -> fault(risk, action, List.of(want)).wanting(want.topic())));
+    LocalDate completed = action.get(Action.COMPLETED);
+    return Stream.of(
+            Fault.when(!blank.isEmpty(), () -> fault(risk, action, blank)),
+            byColumn.getOrDefault(true, List.of()).stream()
+                .map(want -> fault(risk, action, List.of(want)).wanting(want.topic())),
+            // A day's grace, for a team in a time zone ahead.
+            Fault.when(
+                completed != null && completed.isAfter(setting.today().plusDays(1)),
+                () ->
+                    Fault.at(
+                        risk,
+                        action,
+                        Action.COMPLETED,
+                        "The action counts as completed, but on "
+                            + completed
+                            + ", which is still to come.")))
+        .flatMap(faults -> faults);
   }
 
   private static Fault fault(Risk risk, Action action, List<Want> wants) {

@@ -31,6 +31,7 @@ public final class Rules {
           new FunctionUnanalysed(),
           new HeaderIncomplete(),
           new AlphaTotal(),
+          new TreatmentUnjustified(),
           new SpecialCharacteristicMissing(),
           new ControlNotInPlan(),
           new StepMismatch(),

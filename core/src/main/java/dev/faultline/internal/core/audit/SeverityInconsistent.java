@@ -79,7 +79,10 @@ final class SeverityInconsistent implements Check.OfAnalysis {
             + setting.written(Factor.SEVERITY, worst.rank())
             + (source == null
                 ? " under " + Wording.quoted(worst.risk().mode().text())
-                : " at " + source)
+                : " under "
+                    + Wording.quoted(worst.risk().mode().text())
+                    + ", in the sheet at "
+                    + source)
             + ".";
     return Fault.at(mildest.risk(), mildest.effect(), Effect.SEVERITY, message);
   }

@@ -71,7 +71,7 @@ public final class Merge {
         throw loop;
       }
     }
-    return patch.analysis();
+    return StatedFigures.withoutOutdated(ours.analysis(), patch.analysis());
   }
 
   /**
@@ -110,7 +110,7 @@ public final class Merge {
             "Left out: " + Names.link(refusal.link(), merged) + ". " + why + ".");
       }
     }
-    return patch.analysis();
+    return StatedFigures.withoutOutdated(ours.analysis(), patch.analysis());
   }
 
   /**

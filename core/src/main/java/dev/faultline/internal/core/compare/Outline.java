@@ -2,7 +2,12 @@ package dev.faultline.internal.core.compare;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.faultline.internal.core.assessment.AssessedRisk;
+import dev.faultline.internal.core.assessment.Assessment;
+import dev.faultline.internal.core.assessment.Evaluation;
 import dev.faultline.internal.core.model.Analysis;
+import dev.faultline.internal.core.model.Cause;
+import dev.faultline.internal.core.model.FailureMode;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.NodeId;
 import java.util.ArrayList;
@@ -16,6 +21,7 @@ final class Outline {
   private final Analysis analysis;
   private final Map<NodeId, Node> nodes = new HashMap<>();
   private final Map<NodeId, Node> parents = new HashMap<>();
+  private @Nullable Map<NodeId, Evaluation> worst;
 
   Outline(Analysis analysis) {
     this.analysis = analysis;
@@ -57,5 +63,20 @@ final class Outline {
       path.add(0, at);
     }
     return path;
+  }
+
+  /** The initial figures of a cause, or of a mode's worst risk. Null for any other node. */
+  @Nullable Evaluation worstOf(NodeId id) {
+    if (!(node(id) instanceof FailureMode || node(id) instanceof Cause)) {
+      return null;
+    }
+    if (worst == null) {
+      worst = new HashMap<>();
+      for (AssessedRisk each : Assessment.of(analysis()).worstFirst()) {
+        worst.putIfAbsent(each.risk().id(), each.initial());
+        worst.putIfAbsent(each.risk().mode().id(), each.initial());
+      }
+    }
+    return worst.get(id);
   }
 }

@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.faultline.internal.core.Keyword;
 import dev.faultline.internal.core.Numbers;
+import dev.faultline.internal.core.assessment.Evaluation;
 import dev.faultline.internal.core.change.Change;
 import dev.faultline.internal.core.model.Action;
+import dev.faultline.internal.core.model.ActionStatus;
 import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Cause;
 import dev.faultline.internal.core.model.Characteristic;
@@ -23,6 +25,7 @@ import dev.faultline.internal.core.model.ValueType;
 import dev.faultline.internal.core.scheme.Factor;
 import dev.faultline.internal.core.scheme.Scale;
 import dev.faultline.internal.core.scheme.Scheme;
+import dev.faultline.internal.core.scheme.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -69,7 +72,7 @@ final class Phrases {
     if (change instanceof Change.Set<?> set) {
       return edit(set, node, called);
     } else if (change instanceof Change.Add add) {
-      return called + " added" + contents(add.node(), holder);
+      return called + " added" + contents(add.node(), holder) + verdictOf(add.node());
     } else if (change instanceof Change.Remove remove) {
       return called + " removed" + contents(remove.node(), holder);
     } else if (change instanceof Change.Move move) {
@@ -137,7 +140,7 @@ final class Phrases {
             ? "waiver of "
             : Analysis.RULES.nameOf(field.key()) != null ? "level of " : "";
     return (node instanceof Action && field.type() == ValueType.RATING ? "new " : group)
-        + field.words();
+        + (field.equals(Action.TAKEN) ? "outcome" : field.words());
   }
 
   /** The row's own node goes by its kind, since the subject has its wording. */
@@ -150,7 +153,7 @@ final class Phrases {
     top.walk(
         node -> {
           if (node instanceof FailureMode && !(top instanceof FailureMode)) {
-            said.add(quoted(Names.of(node)));
+            said.add("mode " + quoted(Names.of(node)) + figuresOf(node, holder));
           } else if (!(top instanceof Item || top instanceof Function)) {
             describeDetail(node, top, holder, said);
           } else if (node instanceof Characteristic || node instanceof PlanRow) {
@@ -161,6 +164,28 @@ final class Phrases {
     return said.isEmpty()
         ? ""
         : " (" + String.join(", ", said.subList(0, Math.min(12, said.size()))) + more + ")";
+  }
+
+  /** Whoever approves or takes in a new row must see how bad it is. */
+  private String figuresOf(Node mode, Outline holder) {
+    Evaluation worst = holder.worstOf(mode.id());
+    if (worst == null || worst.verdict() == Verdict.UNRATED) {
+      return "";
+    }
+    return holder.analysis().scheme().factors().stream()
+        .map(
+            factor ->
+                factor.name().charAt(0)
+                    + " "
+                    + value(worst.ratings().get(factor), Action.rerating(factor)))
+        .collect(joining(", ", " at ", ": " + worst.verdict().words()));
+  }
+
+  private String verdictOf(Node added) {
+    Evaluation worst = later.worstOf(added.id());
+    return worst == null || worst.verdict() == Verdict.UNRATED
+        ? ""
+        : ", " + worst.verdict().words();
   }
 
   private void describeDetail(Node node, Node top, Outline holder, List<String> said) {
@@ -192,6 +217,9 @@ final class Phrases {
 
   /** A rank is given as the scheme writes it. */
   String value(@Nullable Object value, Field<?> field) {
+    if (value == null && field.equals(Action.STATUS)) {
+      return plain(ActionStatus.OPEN);
+    }
     Scale scale = later.analysis().scheme().scale(Factor.ratedIn(field.key()));
     if (value instanceof Rating.Ranked ranked && scale != null && scale.contains(ranked.rank())) {
       return scale.rank(ranked.rank()).written();

@@ -234,12 +234,12 @@ public final class PlanIntake {
       String mark = now.get(PlanColumn.SPECIAL_CLASS);
       if (ClassMark.between(mark, line.get(PlanColumn.SPECIAL_CLASS)) != ClassMark.Agreement.SAME) {
         tell(
-            Fate.KEPT,
+            Fate.CHANGED,
             line,
-            "The FMEA's class "
-                + Wording.quoted(mark)
-                + " for "
+            "The plan's class for "
                 + Wording.quoted(line.characteristic())
+                + " becomes the FMEA's, "
+                + Wording.quoted(mark)
                 + ".");
       }
     }

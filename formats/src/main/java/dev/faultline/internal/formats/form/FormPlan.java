@@ -7,6 +7,7 @@ import dev.faultline.internal.core.model.Column;
 import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Item;
 import dev.faultline.internal.core.model.Kind;
+import dev.faultline.internal.core.model.Risk;
 import dev.faultline.internal.core.net.FailureNet;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.core.scheme.VerdictBasis;
@@ -23,6 +24,7 @@ import java.util.Set;
 final class FormPlan {
   private final Scheme scheme;
   private final boolean linked;
+  private final boolean unclassedActions;
   private final List<FormColumn> columns = new ArrayList<>();
   private final List<FormColumn> optional = new ArrayList<>();
   private String band = "";
@@ -30,6 +32,10 @@ final class FormPlan {
   FormPlan(Form form, FailureNet net) {
     Analysis analysis = net.analysis();
     linked = !net.isEmpty();
+    unclassedActions =
+        Risk.allIn(analysis).stream()
+            .flatMap(risk -> risk.actions().stream())
+            .anyMatch(action -> action.get(Action.PURPOSE) == null && !action.text().isEmpty());
     scheme = analysis.scheme();
     switch (form) {
       case CLASSIC -> classic();
@@ -188,7 +194,9 @@ final class FormPlan {
     }
     add(Meaning.FILTER_CODE, "Filter code");
     band = "Optimization (step 6)";
-    add(Meaning.PREVENTION_ACTION, "Prevention action");
+    add(
+        Meaning.PREVENTION_ACTION,
+        unclassedActions ? "Prevention or other action" : "Prevention action");
     add(Meaning.DETECTION_ACTION, "Detection action");
     followUp();
   }
@@ -257,7 +265,7 @@ final class FormPlan {
       add(Figure.GLOBAL_RPN, "Global RPN");
       add(Figure.TREATMENT, "Treatment called for");
       add(Meaning.DECISION, "Treatment decision");
-      ifUsed(text("Reason for the decision", Kind.ITEM, Item.DECISION_REASON));
+      columns.add(text("Reason for the decision", Kind.ITEM, Item.DECISION_REASON));
     }
     classicActions();
   }

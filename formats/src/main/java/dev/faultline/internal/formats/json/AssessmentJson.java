@@ -154,6 +154,8 @@ public final class AssessmentJson {
                 each.family().id(),
                 "modes",
                 each.modes(),
+                "modesNotFullyRated",
+                each.modesNotFullyRated(),
                 "measure",
                 families.measure(),
                 "sum",

@@ -108,6 +108,11 @@ public record PlanFile(
       assumed.addOnce(
           each.message(), place.cells().getOrDefault(each.column(), place.row()), each.message());
     }
+    if (table.columns().contains(PlanColumn.SPECIFICATION)) {
+      assumed.add(
+          null,
+          "Tolerances, sample sizes and frequencies are not compared with the FMEA's wording. Check those by eye.");
+    }
     return Stream.concat(notices.stream(), assumed.toList().stream()).toList();
   }
 }

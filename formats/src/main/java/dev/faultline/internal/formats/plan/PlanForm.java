@@ -6,6 +6,7 @@ import dev.faultline.internal.core.model.Analysis;
 import dev.faultline.internal.core.model.Kind;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.PlanRow;
+import dev.faultline.internal.core.model.ValueType;
 import dev.faultline.internal.core.plan.ControlPlan;
 import dev.faultline.internal.core.plan.PlanColumn;
 import dev.faultline.internal.core.plan.PlanLine;
@@ -87,7 +88,13 @@ public record PlanForm(
             "Phase",
             Analysis.PLAN_PHASE,
             phase == null ? null : phase.name().charAt(0) + phase.keyword().substring(1)));
-    header.addAll(HeaderEntry.allOf(analysis));
+    for (HeaderEntry entry : HeaderEntry.allOf(analysis)) {
+      // Unlabelled, the FMEA's dates and revision level would pass for the plan's.
+      boolean ofFmea =
+          entry.field().type() == ValueType.DATE || Node.EXTRA.nameOf(entry.field().key()) != null;
+      header.add(
+          ofFmea ? new HeaderEntry("FMEA: " + entry.label(), entry.field(), entry.value()) : entry);
+    }
     return header;
   }
 

@@ -204,9 +204,9 @@ final class CriticalitySections {
           List.of(
               Cell.of(each.family().name()),
               Cell.of(each.modes()),
-              Cell.of(Wording.number(each.sum())),
-              Cell.of(Wording.percent(each.share())),
-              Cell.bar(List.of(new Cell.Stretch(each.share(), null)))));
+              Cell.of(each.caveat() + Wording.number(each.sum())),
+              Cell.of(each.share() == null ? Wording.NONE : Wording.percent(each.share())),
+              Cell.bar(List.of(new Cell.Stretch(requireNonNullElse(each.share(), 0.0), null)))));
     }
     List<Column> columns =
         List.of(
@@ -222,7 +222,7 @@ final class CriticalitySections {
     blocks.addAll(
         withLeftOut(
             Table.list(columns, rows),
-            "Not in these sums, for want of an RPN",
+            "Not fully rated, so sums may grow and shares shift",
             byCm ? 0 : modes.stream().filter(mode -> mode.highestRpn() == null).count()));
     return blocks;
   }

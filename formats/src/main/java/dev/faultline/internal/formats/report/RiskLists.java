@@ -57,11 +57,9 @@ final class RiskLists {
             .filter(risk -> risk.current().verdict() == Verdict.ACTION_REQUIRED)
             .count();
     String note =
-        "The worst "
-            + top.size()
-            + " of "
+        (top.size() == rated.size() ? "The " : "The worst " + top.size() + " of ")
             + Wording.counted(rated.size(), "rated risk")
-            + ", by their current ratings."
+            + ", by their current ratings: verdict first, then severity."
             + (further == 0 ? "" : " Action is also required on " + further + " not listed here.");
     return section(
         "Top risks",

@@ -1,6 +1,9 @@
 package dev.faultline.internal.formats.report;
 
 import dev.faultline.internal.core.assessment.AssessedRisk;
+import dev.faultline.internal.core.assessment.Ratings;
+import dev.faultline.internal.core.model.Action;
+import dev.faultline.internal.core.scheme.Scale;
 import dev.faultline.internal.core.scheme.Verdict;
 import dev.faultline.internal.formats.form.Content;
 import dev.faultline.internal.formats.form.Figure;
@@ -116,7 +119,23 @@ record WorksheetSection(Worksheet worksheet, Iterable<FormRow> rows) {
         column.figure() == Figure.PRIORITY
             && risk != null
             && risk.initial().verdict() == Verdict.UNRATED;
-    return Cell.of(cell.text()).marked(unrated ? Verdict.UNRATED : cell.verdict());
+    Cell shown = Cell.of(cell.text()).marked(unrated ? Verdict.UNRATED : cell.verdict());
+    return column.meaning() == Meaning.NEW_SEVERITY && lowersSeverityUncounted(row)
+        ? shown.noted("no design change")
+        : shown;
+  }
+
+  /** The form shows a re-rating as written, while the rest of the report keeps the old severity. */
+  private boolean lowersSeverityUncounted(FormRow row) {
+    AssessedRisk risk = row.risk();
+    Action action = row.action();
+    Scale scale = worksheet.analysis().scheme().severity();
+    Integer before = risk == null ? null : risk.initial().severity();
+    Integer after =
+        action == null || action.changesDesign()
+            ? null
+            : Ratings.rankOn(scale, action.get(Action.SEVERITY));
+    return before != null && after != null && scale.isWorse(before, after);
   }
 
   private Stream<FormRow> allRows() {

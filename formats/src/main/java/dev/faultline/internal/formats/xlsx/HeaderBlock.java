@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class HeaderBlock {
   public static final String TITLE = "Title";
   public static final String SCHEME = "Rating scheme";
-  public static final String NOTE = "Not recalculated";
+  public static final String NOTE = "Fixed values, not formulas";
 
   /** The workbook can be edited afterwards, and this does not vouch for that. */
   public static final String REVISION = "Status at export";

@@ -11,6 +11,7 @@ import dev.faultline.internal.core.scheme.Rank;
 import dev.faultline.internal.core.scheme.Scale;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.core.scheme.SeverityRules;
+import dev.faultline.internal.core.scheme.Tag;
 import dev.faultline.internal.formats.form.Worksheet;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -56,6 +57,8 @@ public final class ScalesSheet {
           rules.satisfaction());
     }
     scheme.detectionTables().forEach(guide -> addGuide("Detection: " + guide.name(), guide));
+    addTags("Families", scheme.families());
+    addTags("Drivers", scheme.drivers());
     if (!rules.terms().isEmpty()) {
       add(Look.SECTION, "Terms");
       rules.terms().forEach(term -> add(Look.TEXT, term.term() + ": " + term.meaning()));
@@ -65,6 +68,13 @@ public final class ScalesSheet {
   /** Every text that is written on the sheet. */
   public List<String> texts() {
     return lines.stream().flatMap(line -> line.texts().stream()).toList();
+  }
+
+  private void addTags(String heading, List<Tag> tags) {
+    if (!tags.isEmpty()) {
+      add(Look.SECTION, heading + " (in a cell, a line each or with commas between)");
+      tags.forEach(tag -> add(Look.TEXT, tag.name()));
+    }
   }
 
   private void addLossStatements() {

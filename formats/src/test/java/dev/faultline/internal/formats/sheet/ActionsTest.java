@@ -12,6 +12,7 @@ import dev.faultline.internal.core.model.ActionStatus;
 import dev.faultline.internal.core.model.Cause;
 import dev.faultline.internal.core.model.Node;
 import dev.faultline.internal.core.model.Purpose;
+import dev.faultline.internal.formats.grid.Grid;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -198,5 +199,56 @@ class ActionsTest {
             risk(read("Action | New S | New O | New D | New RPN", "| 0 | 0 | #N/A | 0"), 0)
                 .actions())
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Quote requested 5/12/2025",
+        "Sensor on order, ETA 3/1/2027",
+        "Awaiting approval",
+        "Not done - no budget",
+        "Trial failed",
+        "Werkzeug ist bestellt",
+        "传感器尚未安装"
+      })
+  void aNoteOfProgressUnderActionTakenCompletesNothing(String note) {
+    SheetReading reading = read("Action | Action taken | New O", "Harder lip | " + note + " | 2");
+
+    assertThat(assessed(reading).get(0).current().rpn()).isEqualTo(168);
+    assertThat(action(reading).get(Action.COMPLETED)).isNull();
+    assertThat(notices(reading)).anyMatch(notice -> notice.contains("is not completed"));
+  }
+
+  @Test
+  void aCompletionThatIsOnlyAssumedGetsANotice() {
+    SheetReading reading = read("Action | Action taken | New O", "Harder lip | Lip changed | 2");
+
+    assertThat(assessed(reading).get(0).current().rpn()).isEqualTo(56);
+    assertThat(notices(reading)).anyMatch(notice -> notice.contains("G2: No status is given"));
+  }
+
+  @Test
+  void twoActionsInACellAreToldApartByTheirOwnersAndDates() {
+    SheetReading reading =
+        Sheets.read(
+            Grid.named("FMEA")
+                .row("Failure mode", "S", "O", "D", "Action", "Responsibility & target date")
+                .row(
+                    "Leaks",
+                    7,
+                    6,
+                    4,
+                    "1. Fit a sensor\n2. Add a camera",
+                    "Tooling 2027-10-01\nQuality 2027-11-15")
+                .row("Jams", 7, 6, 4, "Oil it", "Tooling Q2 2027")
+                .build());
+
+    assertThat(risk(reading, 0).actions())
+        .extracting(each -> each.text() + "/" + each.get(Action.OWNER) + "/" + each.get(Action.DUE))
+        .containsExactly(
+            "1. Fit a sensor/Tooling/2027-10-01", "2. Add a camera/Quality/2027-11-15");
+    assertThat(notices(reading))
+        .anyMatch(notice -> notice.contains("F3: \"Tooling Q2 2027\" is all read as the owner"));
   }
 }

@@ -490,4 +490,17 @@ class FindingTheTableTest {
         .containsExactly(
             "FMEA!3: This row has struck-out text, which is read all the same. Delete what no longer counts.");
   }
+
+  @Test
+  void revBesideADateIsTheRevisionDate() {
+    SheetReading reading =
+        read(
+"""
+FMEA Date (Orig.): | 2018-03-12 | (Rev.): | 2024-09-03
+Failure mode | S | O | D
+Leaks | 7 | 3 | 4
+""");
+
+    assertThat(reading.analysis().get(Analysis.REVISED)).isEqualTo("2024-09-03");
+  }
 }

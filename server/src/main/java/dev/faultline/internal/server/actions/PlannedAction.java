@@ -30,6 +30,8 @@ record PlannedAction(
     @Nullable Rating occurrence,
     @Nullable Rating detection,
     @Nullable String remarks,
+    @Nullable String statedRpn,
+    @Nullable String statedPriority,
     long daysLate) {
 
   static PlannedAction of(Action action, LocalDate today) {
@@ -49,6 +51,8 @@ record PlannedAction(
         action.get(Action.OCCURRENCE),
         action.get(Action.DETECTION),
         action.get(Action.REMARKS),
+        action.get(Action.STATED_RPN),
+        action.get(Action.STATED_PRIORITY),
         action.isOverdueOn(today) ? ChronoUnit.DAYS.between(due, today) : 0);
   }
 }

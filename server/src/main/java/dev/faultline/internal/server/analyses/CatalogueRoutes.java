@@ -5,6 +5,7 @@ import dev.faultline.internal.server.access.Caller;
 import dev.faultline.internal.server.access.Needs;
 import dev.faultline.internal.server.access.Role;
 import dev.faultline.internal.server.live.Signals;
+import dev.faultline.internal.server.revisions.Revisions;
 import dev.faultline.internal.server.store.Catalogue;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
@@ -27,8 +28,10 @@ final class CatalogueRoutes {
   private final Catalogue catalogue;
   private final Access access;
   private final Signals signals;
+  private final Revisions revisions;
 
-  CatalogueRoutes(Catalogue catalogue, Access access, Signals signals) {
+  CatalogueRoutes(Catalogue catalogue, Access access, Signals signals, Revisions revisions) {
+    this.revisions = revisions;
     this.catalogue = catalogue;
     this.access = access;
     this.signals = signals;
@@ -42,7 +45,15 @@ final class CatalogueRoutes {
       Caller caller) {
     Function<String, Optional<Role>> roles = access.rolesOf(caller);
     return catalogue.search(search, binned).stream()
-        .flatMap(each -> roles.apply(each.id()).map(role -> ListedAnalysis.of(each, role)).stream())
+        .flatMap(
+            each ->
+                roles
+                    .apply(each.id())
+                    .map(
+                        role ->
+                            ListedAnalysis.of(
+                                each, role, revisions.latestAt(each.id(), each.version())))
+                    .stream())
         .toList();
   }
 

@@ -1,11 +1,12 @@
 package dev.faultline.internal.server.analyses;
 
 import dev.faultline.internal.server.access.Role;
+import dev.faultline.internal.server.revisions.Revision;
 import dev.faultline.internal.server.store.Listing;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Listing}, with the role of the one who asked for it. */
+/** A {@link Listing}, with its latest revision and the role of the one who asked for it. */
 record ListedAnalysis(
     String id,
     String title,
@@ -19,9 +20,11 @@ record ListedAnalysis(
     Instant createdAt,
     Instant changedAt,
     @Nullable Instant binnedAt,
-    Role role) {
+    Role role,
+    int revision,
+    Revision.State revisionState) {
 
-  static ListedAnalysis of(Listing listing, Role role) {
+  static ListedAnalysis of(Listing listing, Role role, Revision latest) {
     return new ListedAnalysis(
         listing.id(),
         listing.title(),
@@ -35,6 +38,8 @@ record ListedAnalysis(
         listing.createdAt(),
         listing.changedAt(),
         listing.binnedAt(),
-        role);
+        role,
+        latest.number(),
+        latest.state());
   }
 }

@@ -42,8 +42,10 @@ final class ImportRoutes {
   /**
    * A sheet waits under its import id. A native file or one of our own workbooks needs no preview,
    * and is an analysis at once.
+   *
+   * @param notices how many such an analysis was read with
    */
-  record UploadedFile(@Nullable String importId, @Nullable String analysisId) {}
+  record UploadedFile(@Nullable String importId, @Nullable String analysisId, int notices) {}
 
   record ImportedAnalysis(String id) {}
 
@@ -67,7 +69,7 @@ final class ImportRoutes {
   UploadedFile uploadForPreview(@RequestPart MultipartFile file, Caller caller) throws IOException {
     byte[] content = file.getBytes();
     if (NativeFile.looksLikeJson(content)) {
-      return new UploadedFile(null, create(caller, NativeFile.read(content), List.of()));
+      return new UploadedFile(null, create(caller, NativeFile.read(content), List.of()), 0);
     }
     String name = requireNonNullElse(file.getOriginalFilename(), "");
     Workbook workbook = Workbook.read(content, name);
@@ -77,10 +79,11 @@ final class ImportRoutes {
     if (Origin.sheetIn(workbook).isPresent()) {
       AnalysisFile ours = AnalysisFile.of(workbook, ReadOptions.NONE, name);
       if (ours.origin() != null) {
-        return new UploadedFile(null, create(caller, ours.analysis(), ours.notices()));
+        return new UploadedFile(
+            null, create(caller, ours.analysis(), ours.notices()), ours.notices().size());
       }
     }
-    return new UploadedFile(uploads.add(caller, name, content, workbook), null);
+    return new UploadedFile(uploads.add(caller, name, content, workbook), null, 0);
   }
 
   @Operation(summary = "The meanings that a column can be given")

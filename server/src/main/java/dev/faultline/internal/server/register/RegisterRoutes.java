@@ -13,6 +13,7 @@ import dev.faultline.internal.server.store.Analyses;
 import dev.faultline.internal.server.store.Snapshot;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -29,12 +30,18 @@ final class RegisterRoutes {
    *
    * @param byCriticality whether the sums are of criticality numbers, and not of weighted RPNs
    * @param untagged how many modes belong to none of the scheme's families
-   * @param unrated how many modes add nothing to the sums, for want of an RPN
+   * @param unrated how many modes have a risk with no RPN
    */
   record FamilyShares(
       boolean byCriticality, List<FamilyShare> families, int untagged, int unrated) {}
 
-  record FamilyShare(String id, String name, int modes, double sum, double share) {}
+  record FamilyShare(
+      String id,
+      String name,
+      int modes,
+      int modesNotFullyRated,
+      @Nullable Double sum,
+      @Nullable Double share) {}
 
   record RegisterEntries(Paging paging, List<RegisterEntry> entries) {}
 
@@ -71,6 +78,7 @@ final class RegisterRoutes {
                         each.family().id(),
                         each.family().name(),
                         each.modes(),
+                        each.modesNotFullyRated(),
                         each.sum(),
                         each.share()))
             .toList(),

@@ -46,6 +46,11 @@ public final class Revisions {
     return new Edition(rows.allAt(id, frozen.version()).get(0), frozen.analysis());
   }
 
+  /** Without loading the analysis. */
+  public Revision latestAt(String id, long version) {
+    return rows.allAt(id, version).get(0);
+  }
+
   /** The number of the latest approved revision; 0 while there is none. */
   public int lastApproved(String id) {
     return rows.lastApproved(id);

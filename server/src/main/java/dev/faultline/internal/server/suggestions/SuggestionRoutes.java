@@ -37,6 +37,12 @@ final class SuggestionRoutes {
       Caller caller) {
     Scheme scheme = analyses.snapshot(id).analysis().scheme();
     String typed = text.strip();
+    boolean browsing = kind == WordingKind.MODE && typed.isEmpty();
+    List<String> starters =
+        browsing ? typicalModes(scheme, List.of(), any -> true).distinct().toList() : List.of();
+    if (!starters.isEmpty()) {
+      return starters;
+    }
     List<String> words = List.of(lower(typed).split("\\s+"));
     Predicate<String> fits = wording -> !wording.equals(typed) && holdsAll(lower(wording), words);
     Map<String, Integer> uses = phrasebooks.matching(caller, kind, fits);

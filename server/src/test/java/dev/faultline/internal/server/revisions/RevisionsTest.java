@@ -212,4 +212,14 @@ class RevisionsTest extends ServerTest {
     }
     return text.toString().replaceAll("\\s+", " ");
   }
+
+  @Test
+  void theListOfAnalysesShowsWhatWaitsForReview() {
+    String waiting = pump();
+    http.post("/api/v1/analyses/" + waiting + "/revisions/submit", "{'name': 'A', 'version': 0}")
+        .json();
+
+    assertThat(lines(http.get("/api/v1/analyses").json(), "/id", "/revision", "/revisionState"))
+        .contains(waiting + " 1 in-review");
+  }
 }

@@ -65,5 +65,8 @@ class SuggestionRoutesTest extends ServerTest {
         .contains("Accuracy decays as live data drifts from the training data");
     assertThat(offered("mode", "transparency"))
         .contains("Generated content cannot be told from human work");
+    assertThat(offered("mode", ""))
+        .hasSizeGreaterThan(50)
+        .contains("Generated content cannot be told from human work");
   }
 }

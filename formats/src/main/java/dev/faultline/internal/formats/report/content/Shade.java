@@ -17,7 +17,7 @@ public record Shade(int fill, int ink, int wash, Mark mark) {
     TRIANGLE("▲"),
     DIAMOND("◆"),
     DISC("●"),
-    SQUARE("□");
+    DASH("–");
 
     private final String sign;
 
@@ -35,7 +35,7 @@ public record Shade(int fill, int ink, int wash, Mark mark) {
       case ACTION_REQUIRED -> new Shade(0xA81F15, 0xA81F15, 0xF9D6D1, Mark.TRIANGLE);
       case ACTION_RECOMMENDED -> new Shade(0xDE9A06, 0xA87000, 0xFDF0C6, Mark.DIAMOND);
       case ACCEPTABLE -> new Shade(0xB5DEC6, 0x2F7F59, 0xE8F5ED, Mark.DISC);
-      case UNRATED -> new Shade(0xFFFFFF, 0x505A66, 0xEEF0F3, Mark.SQUARE);
+      case UNRATED -> new Shade(0xFFFFFF, 0x505A66, 0xEEF0F3, Mark.DASH);
     };
   }
 }

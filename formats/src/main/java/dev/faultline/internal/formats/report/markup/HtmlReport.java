@@ -180,7 +180,7 @@ public final class HtmlReport {
       case TRIANGLE -> "polygon(50% 0, 100% 100%, 0 100%)";
       case DIAMOND -> "polygon(50% 0, 100% 50%, 50% 100%, 0 50%)";
       case DISC -> "circle(42%)";
-      case SQUARE -> "none";
+      case DASH -> "inset(40% 5%)";
     };
   }
 

@@ -98,14 +98,14 @@ final class Canvas {
     float radius = size * 0.36f;
     float x = left + radius;
     float y = top - size * 0.64f;
-    page.setColorFill(new Color(shade.mark() == Shade.Mark.SQUARE ? shade.fill() : shade.ink()));
+    page.setColorFill(new Color(shade.ink()));
     stroke(shade.ink(), 0.5f);
     switch (shade.mark()) {
       case TRIANGLE -> polygon(x, y + radius, x + radius, y - radius, x - radius, y - radius);
       case DIAMOND -> polygon(x, y + radius, x + radius, y, x, y - radius, x - radius, y);
       case DISC -> page.circle(x, y, radius * 0.8f);
-      case SQUARE ->
-          page.rectangle(x - radius * 0.75f, y - radius * 0.75f, radius * 1.5f, radius * 1.5f);
+      case DASH ->
+          page.rectangle(x - radius * 0.8f, y - radius * 0.1f, radius * 1.6f, radius * 0.2f);
     }
     page.closePathFillStroke();
   }

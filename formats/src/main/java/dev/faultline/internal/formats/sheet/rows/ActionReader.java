@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class ActionReader {
   private final Sheet sheet;
   private final FollowUp followUp;
+  private final ListedActions listed;
   private final int[] all;
   private final int[] wordings;
 
@@ -27,6 +28,7 @@ final class ActionReader {
   ActionReader(Sheet sheet) {
     this.sheet = sheet;
     followUp = new FollowUp(sheet);
+    listed = new ListedActions(sheet);
     all = sheet.table().columns(Meaning::isOfAction);
     wordings = sheet.table().columns(Meaning::isAction);
   }
@@ -53,7 +55,7 @@ final class ActionReader {
     }
     for (Draft action : actions) {
       copy(shared, action);
-      followUp.splitListed(action, line).forEach(one -> last = cause.add(one));
+      listed.split(action).forEach(one -> last = cause.add(one));
       shared.fields =
           shared.fields.with(Action.STATED_RPN, null).with(Action.STATED_PRIORITY, null);
     }

@@ -250,7 +250,17 @@ final class SchemeChoice {
   private Scheme told(Scheme scheme, String why) {
     notices.add(
         sheet,
-        "The sheet names no scheme, so " + scheme.id() + " is assumed: " + why + "." + OTHERWISE);
+        "The sheet names no scheme, so "
+            + scheme.id()
+            + " is assumed: "
+            + why
+            + "."
+            + (scheme.priorityTable() != null
+                    && table.has(Meaning.RPN)
+                    && !table.has(Meaning.PRIORITY)
+                ? " Its verdicts go by Action Priority, not by RPN; the scheme can be edited to go by your own RPN limits."
+                : "")
+            + OTHERWISE);
     return scheme;
   }
 }

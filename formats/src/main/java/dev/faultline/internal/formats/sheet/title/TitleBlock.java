@@ -95,6 +95,12 @@ public final class TitleBlock {
   /** Whether the entry is dealt with. */
   private boolean readLabelled(Entries.Entry entry) {
     Label label = Entries.labelled(entry.label()).stream().findFirst().orElse(null);
+    // The classic form's "FMEA Date (Orig.) ... (Rev.) ...". With no date, "Rev." is a level.
+    if (label == null
+        && Words.key(entry.label()).equals("rev")
+        && dates.in(entry.value()).isPresent()) {
+      label = Label.REVISED;
+    }
     if (label == null || label == Label.AUTHOR) {
       return entry.value().isEmpty();
     }

@@ -17,6 +17,8 @@ public enum CellWord implements Keyword {
   IMPLEMENTATION_PENDING,
   COMPLETED,
   NOT_IMPLEMENTED,
+  /** Anywhere in a note of what was done, shows that the work is not over. */
+  UNFINISHED,
   YES,
   NO,
   NOTHING,

@@ -12,12 +12,15 @@ import dev.faultline.internal.core.model.Field;
 import dev.faultline.internal.core.model.Fields;
 import dev.faultline.internal.core.model.Item;
 import dev.faultline.internal.core.model.Rating;
+import dev.faultline.internal.core.scheme.Likelihood;
+import dev.faultline.internal.core.scheme.OccurrenceRank;
 import dev.faultline.internal.core.scheme.Rank;
 import dev.faultline.internal.core.scheme.RiskClass;
 import dev.faultline.internal.core.scheme.Scale;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.core.scheme.Tag;
 import dev.faultline.internal.formats.grid.Cell;
+import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -76,6 +79,10 @@ record CellReading(Scheme scheme, Notices notices) {
   @Nullable Rating rating(Entry entry) {
     Scale scale = requireNonNull(entry.column().scale(scheme));
     Rating rating = ratingIn(entry.cell(), scale);
+    if (rating instanceof Rating.Unreadable
+        && (entry.meaning() == Meaning.OCCURRENCE || entry.meaning() == Meaning.NEW_OCCURRENCE)) {
+      rating = byOccurrenceTable(entry).orElse(rating);
+    }
     if (rating != null && Ratings.rankOn(scale, rating) == null) {
       notices.add(
           entry.address(),
@@ -87,6 +94,26 @@ record CellReading(Scheme scheme, Notices notices) {
               + ". It is kept as written, and gives no figures.");
     }
     return rating;
+  }
+
+  /** For "monthly" or "1 in 80". A bare "3/4" is a team that could not agree. */
+  private Optional<Rating> byOccurrenceTable(Entry entry) {
+    String text = entry.cell().text();
+    if (text.chars().noneMatch(Character::isLetter)) {
+      return Optional.empty();
+    }
+    try {
+      int rank = OccurrenceRank.of(scheme, Likelihood.parse(text), null).rank();
+      notices.add(
+          entry.address(),
+          Notices.quoted(text)
+              + " is read as rank "
+              + scheme.occurrence().rank(rank).written()
+              + ", by the scheme's table.");
+      return Optional.of(Rating.of(rank));
+    } catch (BadInputException noLikelihood) {
+      return Optional.empty();
+    }
   }
 
   static @Nullable Rating ratingIn(Cell cell, Scale scale) {
