@@ -23,12 +23,10 @@ public final class Access {
   public static final String STANDING = "faultline.standing";
 
   private final Members members;
-  private final Catalogue catalogue;
   private final Transactions transactions;
 
-  Access(Members members, Catalogue catalogue, Transactions transactions) {
+  Access(Members members, Transactions transactions) {
     this.members = members;
-    this.catalogue = catalogue;
     this.transactions = transactions;
   }
 
