@@ -42,7 +42,7 @@ test("a built-in scheme is copied, edited, saved as a file and loaded again", as
   await startFrom("Ethical and safety FMECA");
   await page.getByLabel("Severity D at occurrence B").selectOption("Required");
   await page.getByRole("radio", { name: "Appetite" }).check();
-  await page.getByLabel("The worst severity that is within the appetite").selectOption("8");
+  await page.getByLabel("The worst system impact that is within the appetite").selectOption("8");
   await page.getByRole("radio", { name: "Severity" }).check();
   await page.getByLabel("Severity 10 label").fill("Katastrophal");
 

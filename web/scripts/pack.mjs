@@ -9,17 +9,8 @@ const [target, stamp] = process.argv.slice(2).map((path) => resolve(path));
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const run = (command) => execSync(command, { stdio: "inherit" });
-const packagesIn = (lock) => JSON.parse(readFileSync(lock, "utf8")).packages;
 const filesIn = (path) =>
   statSync(path).isFile() ? [path] : readdirSync(path).flatMap((name) => filesIn(join(path, name)));
-
-function isInstalled() {
-  const record = "node_modules/.package-lock.json";
-  const installed = existsSync(record) ? packagesIn(record) : {};
-  return Object.entries(packagesIn("package-lock.json")).every(
-    ([path, { version, optional }]) => !path || optional || installed[path]?.version === version,
-  );
-}
 
 function fingerprint() {
   const hash = createHash("sha256");
@@ -32,9 +23,7 @@ function fingerprint() {
 
 const wanted = fingerprint();
 if (!existsSync(join(target, "index.html")) || !existsSync(stamp) || readFileSync(stamp, "utf8") !== wanted) {
-  if (!isInstalled()) {
-    run("npm ci --include=dev");
-  }
+  await import("./install.mjs");
   run("npm run --silent build -- --logLevel warn");
   rmSync(target, { recursive: true, force: true });
   cpSync("dist", target, { recursive: true });
