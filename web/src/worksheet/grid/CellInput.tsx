@@ -166,7 +166,12 @@ export function CellInput({ analysisId, session, entry, around, onCommand, ref }
       />
       {listed && (
         <div className={classes.offers}>
-          <div id={LIST} role="listbox" aria-label="Suggestions">
+          <div
+            id={LIST}
+            role="listbox"
+            aria-label="Suggestions"
+            onMouseDown={(event) => event.preventDefault()}
+          >
             {offers.map((offer, index) => (
               <div
                 key={offer}
@@ -174,10 +179,7 @@ export function CellInput({ analysisId, session, entry, around, onCommand, ref }
                 role="option"
                 tabIndex={-1}
                 aria-selected={index === highlighted}
-                onMouseDown={(event) => {
-                  event.preventDefault();
-                  entry.commit(offer);
-                }}
+                onMouseDown={() => entry.commit(offer)}
               >
                 {offer}
                 {column?.id === "mode" && <i>{familyOfMode(around.scheme, offer)?.name}</i>}
