@@ -9,6 +9,7 @@ export default defineConfig({
   build: {
     license: { fileName: "third-party.txt" },
     assetsInlineLimit: 0,
+    cssCodeSplit: false,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1000,
   },

@@ -26,15 +26,30 @@ async function imported(server, risks, oneFunction) {
 /** From the start of navigation to the frame after the first verdict is in the page, with an empty cache. */
 async function load(browser, server, { id }) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  // A new window takes both cores for a moment before it has loaded anything.
+  await page.waitForTimeout(1500);
   await page.addInitScript(() => {
     window.firstScreen = new Promise((resolve) => {
       const look = () =>
-        document.querySelector("td [data-verdict]") ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(look);
+        document.querySelector("[role=grid] td [data-verdict]") ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(look);
       look();
     });
   });
   await page.goto(`${server.address}analyses/${id}/worksheet`, { waitUntil: "commit" });
   return { page, took: await page.evaluate(() => window.firstScreen) };
+}
+
+/** From a click in the list of analyses to the same frame. */
+async function openFromList(page, server, { id }) {
+  await page.goto(server.address);
+  const link = page.locator(`a[href="/analyses/${id}/worksheet"]`);
+  await link.waitFor();
+  await page.waitForTimeout(1000);
+  return link.evaluate(async (element) => {
+    const start = performance.now();
+    element.click();
+    return (await window.firstScreen) - start;
+  });
 }
 
 /** The time between frames, and in how many of them part of the screen had no row. */
@@ -94,10 +109,12 @@ async function measure(browser, server, analysis) {
   }
   const { gaps, blank } = await page.evaluate(scroll, [FRAMES, PIXELS_A_FRAME]);
   const ratings = await rate(page);
+  const clicks = [];
+  while (clicks.length < LOADS) clicks.push(await openFromList(page, server, analysis));
   await page.close();
   const size = [analysis.risks.toLocaleString("en"), analysis.oneFunction ? "one function" : "many items"];
   const frames = [ms(share(gaps, 0.5)), ms(share(gaps, 0.95)), String(blank)];
-  printRow([...size, ms(loads[0]), ms(share(loads.slice(1), 0.5)), ...frames, ms(share(ratings, 0.5))]);
+  printRow([...size, ms(loads[0]), ms(share(loads.slice(1), 0.5)), ms(share(clicks, 0.5)), ...frames, ms(share(ratings, 0.5))]);
 }
 
 function findChromium() {
@@ -118,7 +135,7 @@ try {
   const { chromium } = createRequire(new URL("../../web/", import.meta.url))("@playwright/test");
   const browser = await chromium.launch({ executablePath: findChromium() });
   console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, shared by server and Chromium ${browser.version()}.\n`);
-  const headings = ["Risks", "Tree", "First, stored", "First, open", "Frame, median", "Frame, 95%", "Blank frames", "Key to RPN"];
+  const headings = ["Risks", "Tree", "After restart", "New window", "From the list", "Frame, median", "Frame, 95%", "Blank frames", "Key to RPN"];
   printRow(headings);
   printRow(headings.map(() => "-------------:"));
   for (const analysis of analyses) await measure(browser, server, analysis);

@@ -1,16 +1,19 @@
 import { Link, Route, Switch } from "wouter";
-import { AccountPage } from "../accounts/AccountPage";
 import { Gate } from "../accounts/Gate";
-import { PeoplePage } from "../accounts/PeoplePage";
 import { useMe } from "../accounts/useSession";
-import { WelcomePage } from "../accounts/WelcomePage";
-import { AgendaPage, MyActionsPage } from "../actions/AgendaPage";
-import { ImportPage } from "../import/ImportPage";
 import { StartPage } from "../start/StartPage";
 import { Empty } from "../ui/Empty";
 import { AnalysisFrame } from "./AnalysisFrame";
+import { deferred } from "./deferred";
 import { HomeFrame } from "./HomeFrame";
 import { RoleScope } from "./RoleScope";
+
+const AccountPage = deferred(async () => (await import("../accounts/AccountPage")).AccountPage);
+const PeoplePage = deferred(async () => (await import("../accounts/PeoplePage")).PeoplePage);
+const WelcomePage = deferred(async () => (await import("../accounts/WelcomePage")).WelcomePage);
+const AgendaPage = deferred(async () => (await import("../actions/AgendaPage")).AgendaPage);
+const MyActionsPage = deferred(async () => (await import("../actions/AgendaPage")).MyActionsPage);
+const ImportPage = deferred(async () => (await import("../import/ImportPage")).ImportPage);
 
 export function App() {
   return (

@@ -1,28 +1,32 @@
-import type { ComponentType } from "react";
-import { ActionsPage } from "../actions/ActionsPage";
-import { CommentsPage } from "../comments/CommentsPage";
-import { CriticalityPage } from "../criticality/CriticalityPage";
-import { FoundationPage } from "../foundations/FoundationPage";
-import { HeaderPage } from "../header/HeaderPage";
-import { HistoryPage } from "../history/HistoryPage";
-import { NetPage } from "../net/NetPage";
-import { OverviewPage } from "../overview/OverviewPage";
-import { PlanPage } from "../plan/PlanPage";
-import { RegisterPage } from "../register/RegisterPage";
-import { ReturnPage } from "../returns/ReturnPage";
-import { RevisionsPage } from "../revisions/RevisionsPage";
+import type { FunctionComponent } from "react";
 import type { Scheme } from "../risk/scheme";
-import { SchemePage } from "../scheme/SchemePage";
-import { StructurePage } from "../structure/StructurePage";
 import { WorksheetPage } from "../worksheet/WorksheetPage";
+import { deferred } from "./deferred";
 import type { Analysis } from "./useAnalysis";
+
+const ActionsPage = deferred(async () => (await import("../actions/ActionsPage")).ActionsPage);
+const CommentsPage = deferred(async () => (await import("../comments/CommentsPage")).CommentsPage);
+const CriticalityPage = deferred(
+  async () => (await import("../criticality/CriticalityPage")).CriticalityPage,
+);
+const FoundationPage = deferred(async () => (await import("../foundations/FoundationPage")).FoundationPage);
+const HeaderPage = deferred(async () => (await import("../header/HeaderPage")).HeaderPage);
+const HistoryPage = deferred(async () => (await import("../history/HistoryPage")).HistoryPage);
+const NetPage = deferred(async () => (await import("../net/NetPage")).NetPage);
+const OverviewPage = deferred(async () => (await import("../overview/OverviewPage")).OverviewPage);
+const PlanPage = deferred(async () => (await import("../plan/PlanPage")).PlanPage);
+const RegisterPage = deferred(async () => (await import("../register/RegisterPage")).RegisterPage);
+const ReturnPage = deferred(async () => (await import("../returns/ReturnPage")).ReturnPage);
+const RevisionsPage = deferred(async () => (await import("../revisions/RevisionsPage")).RevisionsPage);
+const SchemePage = deferred(async () => (await import("../scheme/SchemePage")).SchemePage);
+const StructurePage = deferred(async () => (await import("../structure/StructurePage")).StructurePage);
 
 export const groups = ["Linked views", "Working together"] as const;
 
 export interface Tab {
   path: string;
   name: string;
-  Page: ComponentType<{ analysisId: string; analysis: Analysis }>;
+  Page: FunctionComponent<{ analysisId: string; analysis: Analysis }>;
   /** Whether it is offered under a scheme. A link can still lead to it. */
   suits?: (scheme: Scheme) => boolean;
   /** The heading that it stands under in the menu. Without one, it is a tab in the bar. */

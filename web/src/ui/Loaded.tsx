@@ -1,7 +1,8 @@
-import { Button, Loader } from "@mantine/core";
+import { Button } from "@mantine/core";
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Empty } from "./Empty";
+import { Spinner } from "./Spinner";
 
 /** Draws what a query fetched; until then a spinner, or why it failed. */
 export function Loaded<T>({
@@ -24,5 +25,5 @@ export function Loaded<T>({
       </Empty>
     );
   }
-  return <Loader role="progressbar" aria-label="Loading" size="sm" display="block" mx="auto" my="xl" />;
+  return <Spinner />;
 }

@@ -1,7 +1,8 @@
 const whole = new Intl.NumberFormat("en");
 const figures = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
-const day = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" });
-const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+// Made on first use, since the first of its kind delays a page's start.
+let day: Intl.DateTimeFormat | undefined;
+let moment: Intl.DateTimeFormat | undefined;
 
 export function count(value: number): string {
   return whole.format(value);
@@ -26,12 +27,14 @@ export function percent(share: number): string {
 
 /** A date such as 2027-03-31, with the month in letters so that no reader swaps it with the day. */
 export function dayText(date: string): string {
+  day ??= new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" });
   const parsed = new Date(`${date}T00:00:00Z`);
   return Number.isNaN(parsed.getTime()) ? date : day.format(parsed);
 }
 
 /** An instant, in the reader's own time zone. */
 export function momentText(instant: string): string {
+  moment ??= new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
   return moment.format(new Date(instant));
 }
 

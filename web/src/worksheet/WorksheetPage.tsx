@@ -1,7 +1,8 @@
-import { Button, Loader } from "@mantine/core";
+import { Button } from "@mantine/core";
 import { useLayoutEffect } from "react";
 import type { Analysis } from "../app/useAnalysis";
 import { Empty } from "../ui/Empty";
+import { Spinner } from "../ui/Spinner";
 import { formFor } from "./model/forms";
 import type { Node } from "./model/tree";
 import { useSessionState } from "./session/useSession";
@@ -28,7 +29,7 @@ export function WorksheetPage({ analysis }: { analysis: Analysis }) {
     return (
       <Worksheet {...{ id, scheme, losses, arrangement, arrange, viewing, session, entry, state, sheet }} />
     );
-  if (!failure) return <Loader role="progressbar" aria-label="Loading" size="sm" mx="auto" my="xl" />;
+  if (!failure) return <Spinner />;
   return (
     <Empty title="The rows could not be loaded">
       <p role="alert">{failure}</p>
