@@ -76,7 +76,7 @@ record ColumnKinds(String heading, String band) {
     return switch (figure) {
       case SERIAL -> derived(figure, Meaning.DERIVED, 6, Content.NUMBER, Kind.CAUSE);
       case SEVERITY -> derived(figure, Meaning.SEVERITY, RATING_WIDTH, Content.RATING, Kind.EFFECT);
-      case INHERITANCE -> derived(figure, Meaning.DERIVED, 18, Content.TEXT, Kind.EFFECT);
+      case INHERITANCE -> derived(figure, Meaning.DERIVED, 26, Content.TEXT, Kind.EFFECT);
       case IMPLIED_CAUSES -> derived(figure, Meaning.DERIVED, 18, Content.TEXT, Kind.MODE);
       case RPN -> derived(figure, Meaning.RPN, 6, Content.NUMBER, Kind.CAUSE);
       case PRIORITY -> derived(figure, Meaning.PRIORITY, RATING_WIDTH, Content.CHOICE, Kind.CAUSE);

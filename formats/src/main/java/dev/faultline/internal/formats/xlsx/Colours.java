@@ -4,6 +4,7 @@ import dev.faultline.internal.core.scheme.ActionPriority;
 import dev.faultline.internal.core.scheme.RpnBand;
 import dev.faultline.internal.core.scheme.Scheme;
 import dev.faultline.internal.core.scheme.Verdict;
+import dev.faultline.internal.core.scheme.VerdictBasis;
 import dev.faultline.internal.formats.form.Figure;
 import dev.faultline.internal.formats.form.Worksheet;
 import java.util.EnumMap;
@@ -17,7 +18,9 @@ final class Colours {
   /** By verdict, a condition on the cell at this address. Empty for a column that has no colour. */
   static Map<Verdict, String> of(@Nullable Figure figure, Scheme scheme, String cell) {
     Map<Verdict, String> conditions = new EnumMap<>(Verdict.class);
-    if (figure == Figure.RPN || figure == Figure.NEW_RPN) {
+    // Where the matrix gives the verdict, a green RPN would stand beside a risk that needs action.
+    if ((figure == Figure.RPN || figure == Figure.NEW_RPN)
+        && scheme.verdictBy() != VerdictBasis.MATRIX) {
       for (RpnBand band : scheme.rpnBands()) {
         String within =
             "AND(ISNUMBER("

@@ -3,6 +3,7 @@ package dev.faultline.internal.formats.xlsx;
 import static java.util.stream.Collectors.joining;
 
 import dev.faultline.internal.core.scheme.Verdict;
+import dev.faultline.internal.formats.form.Content;
 import dev.faultline.internal.formats.form.Figure;
 import dev.faultline.internal.formats.form.FormColumn;
 import java.util.Arrays;
@@ -78,7 +79,7 @@ enum Look {
   }
 
   static Look of(FormColumn column) {
-    if (column.figure() != null) {
+    if (column.figure() != null && column.content() != Content.TEXT) {
       return column.figure() == Figure.SERIAL ? NUMBER : FIGURE;
     }
     return switch (column.content()) {
