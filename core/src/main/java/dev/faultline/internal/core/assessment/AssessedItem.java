@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,12 +83,11 @@ public record AssessedItem(
       return null;
     }
     return Criticality.finite(
-        weightedRpns(AssessedMode::highestRpn).values().stream()
-            .reduce(BigDecimal.ZERO, BigDecimal::add));
+        weightedRpns().values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 
   /** By mode id. Modes with no alpha share equally what the others leave. */
-  Map<NodeId, BigDecimal> weightedRpns(Function<AssessedMode, @Nullable Integer> rpnOf) {
+  Map<NodeId, BigDecimal> weightedRpns() {
     BigDecimal left = BigDecimal.ONE;
     int unshared = 0;
     for (AssessedMode mode : modes) {
@@ -105,7 +103,7 @@ public record AssessedItem(
     Map<NodeId, BigDecimal> weighted = new HashMap<>();
     for (AssessedMode mode : modes) {
       Double alpha = mode.mode().get(FailureMode.ALPHA);
-      Integer rpn = rpnOf.apply(mode);
+      Integer rpn = mode.highestRpnSoFar();
       if (rpn != null) {
         weighted.put(
             mode.mode().id(),

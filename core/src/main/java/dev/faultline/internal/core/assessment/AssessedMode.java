@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param severityClass the class of its worst effect
  * @param occurrenceLevel the worst level among its causes; null while any of them lacks one
- * @param highestRpn null while any of its risks lacks an RPN, since that one may be the highest
+ * @param highestRpnSoFar among the risks that have one, and so the least that the mode can come to
  */
 public record AssessedMode(
     List<AssessedRisk> risks,
     @Nullable RankClass severityClass,
     @Nullable RankClass occurrenceLevel,
-    @Nullable Integer highestRpn) {
+    @Nullable Integer highestRpnSoFar) {
 
   /** In worksheet order, by initial ratings. */
   public static List<AssessedMode> allIn(Assessment assessment) {
@@ -44,7 +44,10 @@ public record AssessedMode(
         risks,
         severityRank == null ? null : scheme.severity().classOf(severityRank),
         occurrence == null ? null : scheme.occurrence().classOf(occurrence),
-        worst(risks, scheme.occurrence(), Evaluation::rpn));
+        worst(
+            risks.stream().filter(AssessedMode::hasRpn).toList(),
+            scheme.occurrence(),
+            Evaluation::rpn));
   }
 
   private static @Nullable Integer worst(
@@ -62,10 +65,13 @@ public record AssessedMode(
     return worst;
   }
 
-  /** Among the risks that have one, and so the least that the mode can come to. */
-  @Nullable Integer highestRpnSoFar(Scale occurrence) {
-    List<AssessedRisk> rated = risks.stream().filter(risk -> risk.initial().rpn() != null).toList();
-    return worst(rated, occurrence, Evaluation::rpn);
+  /** Null while any of its risks lacks an RPN, since that one may be the highest. */
+  public @Nullable Integer highestRpn() {
+    return risks.stream().allMatch(AssessedMode::hasRpn) ? highestRpnSoFar : null;
+  }
+
+  private static boolean hasRpn(AssessedRisk risk) {
+    return risk.initial().rpn() != null;
   }
 
   public FailureMode mode() {

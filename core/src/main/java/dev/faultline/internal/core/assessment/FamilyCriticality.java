@@ -56,9 +56,7 @@ public record FamilyCriticality(Measure measure, List<Share> families) {
               weights.put(
                   mode.mode().id(), BigDecimal.valueOf(requireNonNull(mode.criticality()))));
     } else if (!scheme.families().isEmpty()) {
-      items.forEach(
-          item ->
-              weights.putAll(item.weightedRpns(mode -> mode.highestRpnSoFar(scheme.occurrence()))));
+      items.forEach(item -> weights.putAll(item.weightedRpns()));
     }
     double total = sum(modes, weights);
     List<Share> shares = new ArrayList<>();

@@ -77,12 +77,9 @@ final class SeverityInconsistent implements Check.OfAnalysis {
             + setting.written(Factor.SEVERITY, mildest.rank())
             + " here, but "
             + setting.written(Factor.SEVERITY, worst.rank())
-            + (source == null
-                ? " under " + Wording.quoted(worst.risk().mode().text())
-                : " under "
-                    + Wording.quoted(worst.risk().mode().text())
-                    + ", in the sheet at "
-                    + source)
+            + " under "
+            + Wording.quoted(worst.risk().mode().text())
+            + (source == null ? "" : ", in the sheet at " + source)
             + ".";
     return Fault.at(mildest.risk(), mildest.effect(), Effect.SEVERITY, message);
   }

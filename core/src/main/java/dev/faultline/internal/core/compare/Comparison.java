@@ -27,9 +27,12 @@ public record Comparison(List<Difference> differences, List<Outcome> outcomes) {
 
   /** For two states of one analysis, in which nodes are the same only if their ids are. */
   public static Comparison byId(Analysis earlier, Analysis later) {
-    List<Difference> differences = differences(new Outline(earlier), new Outline(later));
+    Outline before = new Outline(earlier);
+    Outline after = new Outline(later);
+    List<Difference> differences = differences(before, after);
     return new Comparison(
-        differences, differences.isEmpty() ? List.of() : outcomes(earlier, later));
+        differences,
+        differences.isEmpty() ? List.of() : outcomes(before.assessment(), after.assessment()));
   }
 
   static List<Difference> differences(Outline earlier, Outline later) {
@@ -45,11 +48,11 @@ public record Comparison(List<Difference> differences, List<Outcome> outcomes) {
         && !(change instanceof Change.Link link && !later.has(link.target()));
   }
 
-  private static List<Outcome> outcomes(Analysis earlier, Analysis later) {
+  private static List<Outcome> outcomes(Assessment earlier, Assessment later) {
     Map<NodeId, AssessedRisk> before = new HashMap<>();
-    Assessment.of(earlier).risks().forEach(risk -> before.put(risk.risk().id(), risk));
+    earlier.risks().forEach(risk -> before.put(risk.risk().id(), risk));
     List<Outcome> outcomes = new ArrayList<>();
-    for (AssessedRisk after : Assessment.of(later).risks()) {
+    for (AssessedRisk after : later.risks()) {
       Risk risk = after.risk();
       AssessedRisk same = before.get(risk.id());
       if (same != null && !new Outcome("", same, after).words().isEmpty()) {

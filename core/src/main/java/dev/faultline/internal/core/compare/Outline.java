@@ -21,6 +21,7 @@ final class Outline {
   private final Analysis analysis;
   private final Map<NodeId, Node> nodes = new HashMap<>();
   private final Map<NodeId, Node> parents = new HashMap<>();
+  private @Nullable Assessment assessment;
   private @Nullable Map<NodeId, Evaluation> worst;
 
   Outline(Analysis analysis) {
@@ -34,6 +35,13 @@ final class Outline {
 
   Analysis analysis() {
     return analysis;
+  }
+
+  Assessment assessment() {
+    if (assessment == null) {
+      assessment = Assessment.of(analysis);
+    }
+    return assessment;
   }
 
   boolean has(NodeId id) {
@@ -72,7 +80,7 @@ final class Outline {
     }
     if (worst == null) {
       worst = new HashMap<>();
-      for (AssessedRisk each : Assessment.of(analysis()).worstFirst()) {
+      for (AssessedRisk each : assessment().worstFirst()) {
         worst.putIfAbsent(each.risk().id(), each.initial());
         worst.putIfAbsent(each.risk().mode().id(), each.initial());
       }

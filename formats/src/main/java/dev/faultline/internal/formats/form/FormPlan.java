@@ -24,7 +24,6 @@ import java.util.Set;
 final class FormPlan {
   private final Scheme scheme;
   private final boolean linked;
-  private final boolean unclassedActions;
   private final List<FormColumn> columns = new ArrayList<>();
   private final List<FormColumn> optional = new ArrayList<>();
   private String band = "";
@@ -32,15 +31,11 @@ final class FormPlan {
   FormPlan(Form form, FailureNet net) {
     Analysis analysis = net.analysis();
     linked = !net.isEmpty();
-    unclassedActions =
-        Risk.allIn(analysis).stream()
-            .flatMap(risk -> risk.actions().stream())
-            .anyMatch(action -> action.get(Action.PURPOSE) == null && !action.text().isEmpty());
     scheme = analysis.scheme();
     switch (form) {
       case CLASSIC -> classic();
-      case AIAG_VDA_DESIGN -> aiagVda(false);
-      case AIAG_VDA_PROCESS -> aiagVda(true);
+      case AIAG_VDA_DESIGN -> aiagVda(analysis, false);
+      case AIAG_VDA_PROCESS -> aiagVda(analysis, true);
       case CRITICALITY -> criticality();
       case ETHICAL_REGISTER -> ethicalRegister();
       case CONTROL_PLAN ->
@@ -158,7 +153,7 @@ final class FormPlan {
     add(Meaning.REMARKS, "Remarks");
   }
 
-  private void aiagVda(boolean process) {
+  private void aiagVda(Analysis analysis, boolean process) {
     band = "Structure analysis (step 2)";
     add(Meaning.PARENT_ITEM, process ? "Process item" : "Next higher level");
     ifUsed(Meaning.ITEM_NUMBER, process ? "Step number" : "Item number");
@@ -196,9 +191,15 @@ final class FormPlan {
     band = "Optimization (step 6)";
     add(
         Meaning.PREVENTION_ACTION,
-        unclassedActions ? "Prevention or other action" : "Prevention action");
+        hasUnclassedAction(analysis) ? "Prevention or other action" : "Prevention action");
     add(Meaning.DETECTION_ACTION, "Detection action");
     followUp();
+  }
+
+  private static boolean hasUnclassedAction(Analysis analysis) {
+    return Risk.allIn(analysis).stream()
+        .flatMap(risk -> risk.actions().stream())
+        .anyMatch(action -> action.get(Action.PURPOSE) == null && !action.text().isEmpty());
   }
 
   private void criticality() {

@@ -7,9 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a worksheet part says of each cell, piece by piece, into the cells of a grid. */
-sealed class XlsxCells {
+final class XlsxCells {
   private final GridBuilder grid;
   private final XlsxReader.Shared shared;
+  private final boolean anyStruckOut;
   private final Map<String, Formula> sharedFormulas = new HashMap<>();
   private final List<Formula> uncomputedInRow = new ArrayList<>();
   private int lastRow = -1;
@@ -20,16 +21,10 @@ sealed class XlsxCells {
   private @Nullable Cell cell;
   private @Nullable Formula formula;
 
-  private XlsxCells(GridBuilder grid, XlsxReader.Shared shared) {
+  XlsxCells(GridBuilder grid, XlsxReader.Shared shared) {
     this.grid = grid;
     this.shared = shared;
-  }
-
-  /** Only a workbook that has a struck-out style pays for looking at each cell's font. */
-  static XlsxCells of(GridBuilder grid, XlsxReader.Shared shared) {
-    return shared.styles().strikesAnyOut()
-        ? new MindingFonts(grid, shared)
-        : new XlsxCells(grid, shared);
+    anyStruckOut = shared.styles().strikesAnyOut();
   }
 
   /** Starts the row of this number, or with 0 the next. */
@@ -113,6 +108,7 @@ sealed class XlsxCells {
         string
             ? shared.strings().get(value)
             : shared.cells().number(value, shared.styles().format(style)));
+    markIfStruckOut(style);
   }
 
   void value(String value) {
@@ -134,6 +130,7 @@ sealed class XlsxCells {
       grid.set(row, column, Cell.UNCOMPUTED);
       uncomputedInRow.add(formula);
     }
+    markIfStruckOut(style);
   }
 
   private NumberFormat format() {
@@ -152,27 +149,9 @@ sealed class XlsxCells {
     };
   }
 
-  final void markIfStruckOut(int cellStyle) {
-    if (shared.styles().strikesOut(cellStyle)) {
+  private void markIfStruckOut(int cellStyle) {
+    if (anyStruckOut && shared.styles().strikesOut(cellStyle)) {
       grid.strikeOut(row, column);
-    }
-  }
-
-  private static final class MindingFonts extends XlsxCells {
-    MindingFonts(GridBuilder grid, XlsxReader.Shared shared) {
-      super(grid, shared);
-    }
-
-    @Override
-    void whole(int column, int style, boolean string, int value) {
-      super.whole(column, style, string, value);
-      markIfStruckOut(style);
-    }
-
-    @Override
-    void endCell() {
-      super.endCell();
-      markIfStruckOut(super.style);
     }
   }
 }

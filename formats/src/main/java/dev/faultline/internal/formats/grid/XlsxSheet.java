@@ -11,7 +11,7 @@ final class XlsxSheet {
 
   XlsxSheet(GridBuilder grid, XlsxReader.Shared shared) {
     this.grid = grid;
-    this.cells = XlsxCells.of(grid, shared);
+    this.cells = new XlsxCells(grid, shared);
   }
 
   void read(InputStream part) throws IOException, XMLStreamException {

@@ -151,12 +151,11 @@ final class Amounts {
             || (settled ? !marks.contains(comma ? ',' : '.') : comma);
     double value = Numerals.decimal(groups ? text.replace(comma ? "," : ".", "") : text);
     if (!settled) {
-      sheet
-          .notices()
-          .addOnce(
-              "thousands",
-              sheet.table().address(line, column),
-              Phrases.quoted(text) + " is read as " + Numbers.exact(value) + ".");
+      sheet.noteOnce(
+          "thousands",
+          line,
+          column,
+          Phrases.quoted(text) + " is read as " + Numbers.exact(value) + ".");
     }
     return value;
   }

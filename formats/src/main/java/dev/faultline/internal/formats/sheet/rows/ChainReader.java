@@ -165,12 +165,11 @@ final class ChainReader {
             && !sheet.table().has(Meaning.RPN)
             && each.line.ownText(sheet.column(Meaning.MODE)).isEmpty();
     if (ditto && sheet.table().has(Meaning.SEVERITY)) {
-      sheet
-          .notices()
-          .addOnce(
-              "shared severity",
-              sheet.table().address(each.line, sheet.column(Meaning.SEVERITY)),
-              "severity is blank, and is taken from another effect of the same failure mode.");
+      sheet.noteOnce(
+          "shared severity",
+          each.line,
+          sheet.column(Meaning.SEVERITY),
+          "severity is blank, and is taken from another effect of the same failure mode.");
     }
     return ditto;
   }

@@ -69,8 +69,9 @@ final class FollowUp {
         return readDate(line, column, Action.COMPLETED, action);
       }
       case STATUS -> {
-        action.set(Action.STATUS, statuses.stated(text));
-        return statuses.stated(text) != null;
+        ActionStatus status = statuses.stated(text);
+        action.set(Action.STATUS, status);
+        return status != null;
       }
       default -> {
         Set<CellWord> words = sheet.phrases().of(text);
@@ -86,13 +87,12 @@ final class FollowUp {
     if (found != null) {
       setDate(found, line, column, field, action);
     } else {
-      sheet
-          .notices()
-          .addOnce(
-              "no date",
-              sheet.table().address(line, column),
-              Phrases.quoted(line.cell(column).text())
-                  + " is not a day's date, so it is kept as text.");
+      sheet.noteOnce(
+          "no date",
+          line,
+          column,
+          Phrases.quoted(line.cell(column).text())
+              + " is not a day's date, so it is kept as text.");
     }
     return found != null && found.rest().isEmpty();
   }
@@ -101,12 +101,7 @@ final class FollowUp {
       Dates.Found found, Line line, int column, Field<LocalDate> field, Draft action) {
     action.set(field, found.date());
     if (found.guessed()) {
-      sheet
-          .notices()
-          .addOnce(
-              "day first",
-              sheet.table().address(line, column),
-              found.doubt(line.cell(column).text()));
+      sheet.noteOnce("day first", line, column, found.doubt(line.cell(column).text()));
     }
   }
 
@@ -118,23 +113,17 @@ final class FollowUp {
     }
     String owner = due == null ? text : due.rest();
     if (sheet.phrases().of(owner).contains(CellWord.UNDECIDED)) {
-      sheet
-          .notices()
-          .addOnce(
-              "no owner",
-              sheet.table().address(line, column),
-              Phrases.quoted(owner) + " is read as no owner yet.");
+      sheet.noteOnce("no owner", line, column, Phrases.quoted(owner) + " is read as no owner yet.");
     } else {
       action.set(Action.OWNER, owner);
       if (sheet.text(line, Meaning.DUE).isEmpty()
           && owner.indexOf('\n') < 0
           && YEAR.matcher(owner).find()) {
-        sheet
-            .notices()
-            .addOnce(
-                "date in owner",
-                sheet.table().address(line, column),
-                Phrases.quoted(owner) + " is all read as the owner: no due date is taken from it.");
+        sheet.noteOnce(
+            "date in owner",
+            line,
+            column,
+            Phrases.quoted(owner) + " is all read as the owner: no due date is taken from it.");
       }
     }
   }
@@ -155,16 +144,15 @@ final class FollowUp {
     action.set(Action.STATUS, status);
     if (statuses.stated(taken) == null && !sheet.phrases().declinesAction(taken)) {
       boolean done = status == ActionStatus.COMPLETED;
-      sheet
-          .notices()
-          .addOnce(
-              done ? "taken as done" : "taken as not done",
-              sheet.table().address(line, sheet.column(Meaning.ACTION_TAKEN)),
-              "No status is given, and "
-                  + Phrases.quoted(taken)
-                  + (done
-                      ? " is read as a completed action, whose re-rating counts as current."
-                      : " is read as an action that is not completed."));
+      sheet.noteOnce(
+          done ? "taken as done" : "taken as not done",
+          line,
+          sheet.column(Meaning.ACTION_TAKEN),
+          "No status is given, and "
+              + Phrases.quoted(taken)
+              + (done
+                  ? " is read as a completed action, whose re-rating counts as current."
+                  : " is read as an action that is not completed."));
     }
   }
 }

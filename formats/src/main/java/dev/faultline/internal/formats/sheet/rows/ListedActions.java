@@ -12,6 +12,7 @@ import dev.faultline.internal.formats.sheet.cells.Dates;
 import dev.faultline.internal.formats.sheet.cells.Phrases;
 import dev.faultline.internal.formats.sheet.vocabulary.Meaning;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -73,12 +74,11 @@ final class ListedActions {
     if (count > 1
         && listed.fields.get(Action.DUE) != null
         && sheet.text(listed.line, Meaning.STATUS).indexOf('\n') < 0) {
-      sheet
-          .notices()
-          .addOnce(
-              "several due dates",
-              sheet.table().address(listed.line, sheet.column(holderOfDates(listed))),
-              "This cell has several dates for one action; the first is read as its due date.");
+      sheet.noteOnce(
+          "several due dates",
+          listed.line,
+          sheet.column(holderOfDates(listed)),
+          "This cell has several dates for one action; the first is read as its due date.");
     }
   }
 
@@ -89,14 +89,15 @@ final class ListedActions {
             status.isEmpty() ? requireNonNullElse(listed.fields.get(Action.TAKEN), "") : status,
             count);
     ActionStatus shared = requireNonNullElse(listed.fields.get(Action.STATUS), ActionStatus.OPEN);
-    return IntStream.range(0, count)
-        .mapToObj(
-            at ->
-                own.isEmpty()
-                    ? shared
-                    : status.isEmpty()
-                        ? statuses.shownBy(own.get(at))
-                        : requireNonNullElse(statuses.stated(own.get(at)), shared))
+    if (own.isEmpty()) {
+      return Collections.nCopies(count, shared);
+    }
+    return own.stream()
+        .map(
+            text ->
+                status.isEmpty()
+                    ? statuses.shownBy(text)
+                    : requireNonNullElse(statuses.stated(text), shared))
         .toList();
   }
 

@@ -85,13 +85,12 @@ final class ModeDetails {
         read(line, column, mode);
       } else if (above != null && share && passesDown(sheet.table().meaning(column))) {
         read(above, column, mode);
-        sheet
-            .notices()
-            .addOnce(
-                "passed down",
-                sheet.table().address(line, column),
-                sheet.table().meaning(column).words()
-                    + " is blank, and is taken from the same item's row above.");
+        sheet.noteOnce(
+            "passed down",
+            line,
+            column,
+            sheet.table().meaning(column).words()
+                + " is blank, and is taken from the same item's row above.");
       }
     }
   }

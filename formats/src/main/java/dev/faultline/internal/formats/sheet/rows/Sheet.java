@@ -41,10 +41,7 @@ record Sheet(
     if (!phrases.of(text).contains(CellWord.NOTHING)) {
       return text;
     }
-    notices.addOnce(
-        "placeholder",
-        table.address(line, column),
-        Phrases.quoted(text) + " is read as an empty cell.");
+    noteOnce("placeholder", line, column, Phrases.quoted(text) + " is read as an empty cell.");
     return "";
   }
 
@@ -54,13 +51,19 @@ record Sheet(
     return Phrases.isUnused(cell) ? "" : cell.text();
   }
 
+  /** Said at the first cell of its kind, with the others named after it. */
+  void noteOnce(String kind, Line line, int column, String message) {
+    notices.addOnce(kind, table.address(line, column), message);
+  }
+
   /** Notes the cells of a line that belong to no risk, since the line has none. */
   void noteLeftOver(Line line, Predicate<Meaning> read) {
     for (int column = 0; column < table.width(); column++) {
       if (hasOwn(line, column) && !read.test(table.meaning(column))) {
-        notices.addOnce(
+        noteOnce(
             "left over",
-            table.address(line, column),
+            line,
+            column,
             Phrases.quoted(line.cell(column).text())
                 + " is left out: its row has no failure to keep it with.");
       }

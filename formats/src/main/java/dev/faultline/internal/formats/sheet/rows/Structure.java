@@ -100,12 +100,11 @@ final class Structure {
               || (elementChanged && meaning == Meaning.ELEMENT_FUNCTION);
       if ((!text.isEmpty() || cleared) && !text.equals(text(meaning))) {
         if (text.isEmpty() && !reset && meaning == Meaning.ITEM) {
-          sheet
-              .notices()
-              .addOnce(
-                  "blank item",
-                  sheet.table().address(line, column),
-                  "The item is left blank: right of the failure mode, a blank does not mean \"as above\".");
+          sheet.noteOnce(
+              "blank item",
+              line,
+              column,
+              "The item is left blank: right of the failure mode, a blank does not mean \"as above\".");
         }
         texts.put(meaning, text);
         elementChanged |= meaning == Meaning.ELEMENT;
